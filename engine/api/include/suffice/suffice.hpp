@@ -1,0 +1,6 @@
+#pragma once
+
+#include <suffice/build.hpp>
+#include <suffice/cursor.hpp>
+#include <suffice/error.hpp>
+#include <suffice/index.hpp>

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include <suffice/input.hpp>
+
+namespace suffice {
+
+/// Which tables an index holds.
+enum class Profile : std::uint8_t {
+    full,  ///< Text, pos, lcp, rank, child and a bidirectional FM-index.
+    fm,    ///< Text, a bidirectional FM-index and sampled pos.
+};
+
+/// Told when a stage of the build begins, with the share of all work done so far, from 0 to 1.
+/// Calls never overlap, but may come from any thread. May be empty.
+using ProgressHandler = std::function<void(std::string_view stage, double done)>;
+
+struct BuildOptions {
+    Profile profile = Profile::full;
+    std::optional<Alphabet> alphabet{};  ///< Detected from the input unless given.
+    InputOptions input{};
+    std::uint32_t sample_rate = 0;  ///< Keep every n-th entry of pos; 0 is the profile's default.
+    unsigned threads = 0;           ///< 0 means every usable core.
+    bool overwrite = false;         ///< Replace a file that already stands at the output path.
+    WarningHandler on_warning{};
+    ProgressHandler on_progress{};
+};
+
+struct BuildSummary {
+    Alphabet alphabet = Alphabet::bytes;
+    std::uint64_t documents = 0;
+    std::uint64_t letters = 0;
+    std::uint64_t file_bytes = 0;
+};
+
+}  // namespace suffice
