@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(suffice VERSION 0.1.0 DESCRIPTION "Persistent full-text index engine" LANGUAGES CXX)
 
 option(SUFFICE_TESTS "Build the test suites" ${PROJECT_IS_TOP_LEVEL})
+option(SUFFICE_BENCH "Build the benchmark drivers" OFF)
 option(SUFFICE_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/compiler.cmake)

@@ -1,0 +1,1 @@
+"""The checks of `tools/dev lint`. They run from the root, and paths are relative to it."""
