@@ -4,7 +4,7 @@ find_package(doctest REQUIRED)
 add_compile_options(-O1)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(test_support OBJECT ${support_sources})
+add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 target_link_libraries(test_support PUBLIC suffice doctest::doctest fmt::fmt divsufsort edlib sdsl)
