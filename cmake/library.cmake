@@ -12,4 +12,4 @@ target_include_directories(suffice
     PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(suffice PRIVATE
     Boost::iostreams cereal::cereal fmt::fmt hwy::hwy PkgConfig::xxhash simdjson::simdjson
-    TBB::tbb Threads::Threads)
+    TBB::tbb Threads::Threads ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::zstd)
