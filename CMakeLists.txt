@@ -13,3 +13,7 @@ if(SUFFICE_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+if(SUFFICE_BENCH)
+    add_subdirectory(bench)
+endif()

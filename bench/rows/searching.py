@@ -1,0 +1,104 @@
+"""Whole-process searches of chrX."""
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from bench import answers, program
+from bench.figures import Figure, Row, Run, duration, limited, number, speedup
+from bench.peers import Bowtie, Peer, Vmatch, Yara
+from bench.queries import EDITED_READS, FEW_READS, GUIDES, READS, Reads
+
+
+@dataclass(frozen=True)
+class Work:
+    title: str
+    reads: Reads
+    errors: int
+
+    def search(self, index: Path, threads: int = 1) -> program.Search:
+        return program.search(index, self.reads.file(), self.reads.kind, self.errors, threads)
+
+    def beside(self, peer: Peer, index: Path, run: Run) -> tuple[float, program.Search]:
+        """The peer's seconds and our search, once their answers agree."""
+        seconds, theirs = peer.search(self.reads, self.errors, run.reuse_peers)
+        ours = self.search(index)
+        peer.check(answers.read(ours.answer), answers.read(theirs), self.reads.corpus)
+        return seconds, ours
+
+
+EXACT = Work("200,000 reads, exact", READS, 0)
+MISMATCHES = Work("200,000 reads, 3 mismatches", READS, 3)
+EDITS = Work("200,000 reads, 4 edits", EDITED_READS, 4)
+OFF_TARGETS = Work("1,000 guides, 3 mismatches", GUIDES, 3)
+
+
+def against(work: Work, peer: Peer, command: str, run: Run,
+            floor: float, goal: float) -> list[Figure]:
+    theirs, ours = work.beside(peer, run.index("chrx.fa"), run)
+    return [speedup(work.title, command, theirs, ours.seconds, floor, goal)]
+
+
+def two_threads(run: Run) -> list[Figure]:
+    index = run.index("chrx.fa")
+    figures = []
+    for work in (MISMATCHES, EDITS):
+        one, two = work.search(index), work.search(index, threads=2)
+        answers.require_same_bytes(one.answer, two.answer)
+        figures.append(speedup(f"{work.title}, 2 threads", "suffice --threads 1",
+                               one.seconds, two.seconds, floor=1.7, goal=1.9))
+    return figures
+
+
+def fm_against_full(run: Run) -> list[Figure]:
+    indexes = run.index("chrx.fa"), run.index("chrx.fa", "fm")
+    figures = []
+    for work in (EXACT, MISMATCHES, EDITS, OFF_TARGETS):
+        full, fm = map(work.search, indexes)
+        answers.require_same_bytes(full.answer, fm.answer)
+        figures.append(limited(f"time of `fm` over `full`: {work.title}",
+                               fm.seconds / full.seconds, "×", 2.5))
+    return figures
+
+
+def bowtie_agreement(run: Run) -> list[Figure]:
+    index = run.index("chrx.fa")
+    figures = []
+    for errors in range(4):
+        _, ours = Work("", FEW_READS, errors).beside(Bowtie(), index, run)
+        figures.append(Figure("agreement", {
+            "mismatches": str(errors), "reads": f"{FEW_READS.count:,}",
+            "Suffice's rows": f"{answers.row_count(ours.answer):,}",
+            "Bowtie's rows": f"{answers.row_count(Bowtie().answer(FEW_READS, errors)):,}",
+        }))
+    return figures
+
+
+def one_query(run: Run) -> list[Figure]:
+    """Nearly all of this time is starting the process and opening the index."""
+    figures = []
+    for title, errors in (("exact", 0), ("4 edits", 4)):
+        seconds = []
+        for corpus in ("ecoli.fa", "chrx.fa"):
+            reads = Reads(corpus, 1, 100, errors, "edits")
+            search = Work(title, reads, errors).search(run.index(corpus))
+            answers.require_every_query(search.answer, reads.count)
+            seconds.append(search.seconds)
+        figures.append(Figure("open", {
+            "one read of 100 bases": title, "E. coli": duration(seconds[0]),
+            "chrX": duration(seconds[1]), "ratio": f"{number(seconds[1] / seconds[0])}×",
+        }))
+    return figures
+
+
+ROWS: dict[str, Row] = {
+    "exact": partial(against, EXACT, Vmatch(), "vmatch -complete -d -p", floor=3, goal=8),
+    "mismatches": partial(against, MISMATCHES, Bowtie(), "bowtie -v 3 -a", floor=40, goal=100),
+    "edits": partial(against, EDITS, Yara(), "yara_mapper -e 4 -s 4 -y full -sa record",
+                     floor=10, goal=25),
+    "guides": partial(against, OFF_TARGETS, Bowtie(), "bowtie -v 3 -a", floor=12, goal=30),
+    "threads": two_threads,
+    "fm": fm_against_full,
+    "agreement": bowtie_agreement,
+    "open": one_query,
+}
