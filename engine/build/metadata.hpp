@@ -1,0 +1,21 @@
+#pragma once
+
+#include <suffice/build_types.hpp>
+
+#include "engine/fm/fm_index.hpp"
+
+namespace suffice::building {
+
+/// The small record that says how to read the other sections.
+struct Metadata {
+    Alphabet alphabet = Alphabet::bytes;
+    Profile profile = Profile::full;
+    fm::Parameters fm;
+};
+
+void write_metadata(format::ContainerWriter& container, const Metadata& metadata);
+
+/// Checks the section's checksum first. Throws CorruptIndexError.
+Metadata read_metadata(format::Container& container);
+
+}  // namespace suffice::building

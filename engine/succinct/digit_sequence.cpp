@@ -1,0 +1,55 @@
+#include "engine/succinct/digit_sequence.hpp"
+
+#include <vector>
+
+#include "engine/succinct/cpu.hpp"
+
+namespace suffice::succinct {
+
+DigitSequence::DigitSequence(format::Container& container, const std::string& name,
+                             std::uint64_t size)
+    : size_(size) {
+    const auto lines = container.claim_array<DigitLine>(name);
+    const auto blocks = container.claim_array<DigitCounts>(name + ".blocks");
+    container.expect(lines.size() == digit_lines_for(size) &&
+                         blocks.size() == (lines.size() - 1) / DigitLine::per_block + 1,
+                     name);
+    lines_ = lines.data();
+    blocks_ = blocks.data();
+}
+
+std::uint64_t DigitSequence::select(unsigned digit, std::uint64_t earlier) const {
+    std::uint64_t first = 0;
+    std::uint64_t last = size_;
+    while (first < last) {
+        const std::uint64_t middle = first + (last - first) / 2;
+        if (rank(digit, middle + 1) <= earlier) {
+            first = middle + 1;
+        } else {
+            last = middle;
+        }
+    }
+    return first;
+}
+
+void write_digit_sequence(format::ContainerWriter& container, const std::string& name,
+                          std::span<DigitLine> lines) {
+    std::vector<DigitCounts> blocks;
+    with_cpu_features([&] {
+        DigitCounts total{};
+        for (std::size_t number = 0; number < lines.size(); ++number) {
+            if (number % DigitLine::per_block == 0) blocks.push_back(total);
+            DigitLine& line = lines[number];
+            for (unsigned digit = 0; digit < digit_count; ++digit) {
+                total[digit] += count_ones(places_of(digit, line.halves[0]));
+                line.counts[digit] =
+                    static_cast<std::uint16_t>(total[digit] - blocks.back()[digit]);
+                total[digit] += count_ones(places_of(digit, line.halves[1]));
+            }
+        }
+    });
+    container.write(name, lines);
+    container.write(name + ".blocks", blocks);
+}
+
+}  // namespace suffice::succinct

@@ -1,0 +1,41 @@
+#include "engine/text/packed_dna.hpp"
+
+namespace suffice::text {
+namespace {
+
+/// One more than the text's end needs, since a window reads two words.
+std::uint64_t dna_words_for(std::uint64_t size) { return size / 64 + 2; }
+
+}  // namespace
+
+PackedDna::PackedDna(format::Container& container, std::uint64_t size) : size_(size) {
+    const auto words = container.claim_array<DnaWord>("text");
+    container.expect(words.size() == dna_words_for(size), "text");
+    words_ = words.data();
+}
+
+void write_packed_dna(format::ContainerWriter& container, std::string_view letters,
+                      std::span<const Position> starts) {
+    constexpr std::array<std::uint8_t, 6> bits_of = {0b100, 0b000, 0b001, 0b010, 0b101, 0b011};
+    const SymbolTable& symbols = symbols_of(Alphabet::dna);
+    const std::uint64_t word_count = dna_words_for(letters.size());
+    auto next_start = starts.begin() + 1;
+
+    container.begin("text", 8 * sizeof(DnaWord));
+    for (Position first = 0; first < word_count * 64; first += 64) {
+        std::array<std::uint8_t, 64> bits;
+        bits.fill(bits_of[terminator]);
+        const std::string_view part = letters.substr(std::min(first, letters.size()), 64);
+        for (std::size_t at = 0; at < part.size(); ++at) bits[at] = bits_of[symbols[part[at]]];
+        for (; next_start != starts.end() && *next_start <= first + 64; ++next_start) {
+            bits[*next_start - 1 - first] = bits_of[terminator];
+        }
+        const DnaWord word{succinct::gather_bit(bits.data(), 0),
+                           succinct::gather_bit(bits.data(), 1),
+                           succinct::gather_bit(bits.data(), 2)};
+        container.append(std::as_bytes(std::span(&word, 1)));
+    }
+    container.end(word_count);
+}
+
+}  // namespace suffice::text
