@@ -7,7 +7,8 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-target_link_libraries(test_support PUBLIC suffice doctest::doctest fmt::fmt divsufsort edlib sdsl)
+target_link_libraries(test_support PUBLIC suffice doctest::doctest fmt::fmt edlib sdsl
+    divsufsort divsufsort64)
 
 # One program per folder: tests/sort/*_test.cpp becomes sort_tests.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)

@@ -6,6 +6,7 @@
 
 #include "engine/sort/bit_set.hpp"
 #include "engine/sort/large_array.hpp"
+#include "engine/sort/prefetch.hpp"
 #include "engine/sort/slots.hpp"
 
 // Induced sorting (Nong, Zhang and Chan, 2009). A suffix is S if it is smaller than the next one,

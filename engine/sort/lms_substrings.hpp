@@ -115,7 +115,7 @@ private:
         const std::size_t last = level_.text.size() - 1;
         Entry group = 0;
         for (std::size_t slot = 0, end = left_size_; slot < end; ++slot) {
-            prefetch(text - 1, slots.position(std::min(slot + lookahead, last)));
+            prefetch_before(text, slots.position(std::min(slot + lookahead, last)));
             if constexpr (ManyCodes) {
                 const std::size_t ahead = slots.position(std::min(slot + lookahead / 2, last));
                 prefetch(queues, stride * text[std::min(ahead - 1, last)]);
@@ -125,6 +125,7 @@ private:
             const Code code = text[position];
             const bool follows_s = position == 0 || text[position - 1] < code;
             Entry* queue = queues + stride * code + after_s * follows_s;
+            prefetch(slots.entries, queue[0] + write_ahead);
             slots.set(queue[0]++, position, std::exchange(queue[1], group) != group);
         }
     }
@@ -161,7 +162,7 @@ private:
         const std::size_t last = level_.text.size() - 1;
         Entry group = 0;
         for (std::size_t slot = last + 1, end = queues[after_s]; slot-- > end;) {
-            prefetch(text - 1, slots.position(std::min(slot - lookahead, last)));
+            prefetch_before(text, slots.position(std::min(slot - lookahead, last)));
             if constexpr (ManyCodes) {
                 const std::size_t ahead = slots.position(std::min(slot - lookahead / 2, last));
                 prefetch(queues, stride * text[std::min(ahead - 1, last)]);
@@ -173,6 +174,7 @@ private:
             if (code == 0) continue;
             const bool follows_s = position == 0 || text[position - 1] <= code;
             Entry* queue = queues + stride * code + after_s * follows_s;
+            prefetch(slots.entries, queue[0] - write_ahead);
             slots.set(--queue[0], position, std::exchange(queue[1], group) != group);
         }
     }

@@ -137,7 +137,8 @@ private:
     /// The slots from `unused` on are free; the next level gets them, or this level's spare memory.
     void recurse(std::span<const Entry> text, std::size_t code_count, Entry* pos, Entry* unused) {
         const std::span<Entry> tail(unused, entries_ + level_.text.size());
-        sort_reduced(text, code_count, pos, tail.size() > level_.spare.size() ? tail : level_.spare);
+        sort_reduced(text, code_count, pos,
+                     tail.size() > level_.spare.size() ? tail : level_.spare);
     }
 
     static void look_up(std::span<Entry> order, const Entry* positions) {

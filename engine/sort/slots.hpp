@@ -6,17 +6,6 @@
 
 namespace suffice::sort {
 
-/// How many slots ahead of a scan the text is fetched: enough to cover a miss to memory.
-inline constexpr std::size_t lookahead = 64;
-
-/// Fetches `array[index]` into the cache. The index may be wild, as it may come from a slot that
-/// has not been filled yet.
-template <typename T>
-void prefetch(const T* array, std::size_t index) {
-    const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(array) + index * sizeof(T);
-    __builtin_prefetch(reinterpret_cast<const void*>(address));  // NOLINT(performance-no-int-to-ptr)
-}
-
 template <typename Entry>
 inline constexpr int top_shift = std::numeric_limits<Entry>::digits - 1;
 

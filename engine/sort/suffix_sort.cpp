@@ -36,7 +36,8 @@ void sort_text(std::span<const Code> text, std::size_t code_count, Entry* pos, C
 template <typename Entry>
 void sort_reduced(std::span<const Entry> text, std::size_t code_count, Entry* pos,
                   std::span<Entry> spare) {
-    sort_level<Product::pos, Entry>(Level(text, code_count, TopBitSlots<Entry>{pos}, spare), nullptr);
+    sort_level<Product::pos, Entry>(Level(text, code_count, TopBitSlots<Entry>{pos}, spare),
+                                    nullptr);
 }
 
 template <typename Code, typename Entry>
@@ -53,13 +54,14 @@ template <typename Code, typename Entry>
 void replace_by_bwt(std::span<Code> text, std::size_t code_count, std::span<Entry> scratch,
                     Marks marks) {
     sort_text<Product::bwt_in_slots, Code>(text, code_count, scratch.data(), nullptr, marks);
-    std::ranges::transform(scratch, text.begin(), [](Entry code) { return static_cast<Code>(code); });
+    std::ranges::transform(scratch, text.begin(),
+                           [](Entry code) { return static_cast<Code>(code); });
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
-#define SUFFICE_INSTANTIATE_SORT(Code, Entry)                                          \
+#define SUFFICE_INSTANTIATE_SORT(Code, Entry)                                         \
     template void sort_suffixes(std::span<const Code>, std::size_t, std::span<Entry>, \
-                                std::span<Code>, Marks);                               \
+                                std::span<Code>, Marks);                              \
     template void replace_by_bwt(std::span<Code>, std::size_t, std::span<Entry>, Marks)
 // NOLINTEND(bugprone-macro-parentheses)
 

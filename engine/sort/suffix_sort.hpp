@@ -20,7 +20,8 @@ enum class Marks : std::uint8_t {
 };
 
 /// Fills `pos` with the starts of the suffixes of `text` in sorted order, in linear time. Unless
-/// `bwt` is empty it receives the code before each suffix, and 0 for the suffix that starts the text.
+/// `bwt` is empty it receives the code before each suffix, and 0 for the suffix that starts the
+/// text.
 ///
 /// Every code is below `code_count`. Code 0 is a document's terminator, and the text ends with one.
 /// Terminators differ from each other: an earlier one sorts first.

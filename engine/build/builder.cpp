@@ -1,0 +1,68 @@
+#include "engine/build/builder.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include <suffice/error.hpp>
+
+#include "engine/build/alphabet_choice.hpp"
+#include "engine/build/sections.hpp"
+#include "engine/fm/samples.hpp"
+#include "engine/text/document_reader.hpp"
+
+namespace suffice::building {
+namespace {
+
+namespace fs = std::filesystem;
+
+void check_arguments(const std::vector<fs::path>& inputs, const fs::path& output,
+                     const BuildOptions& options) {
+    if (inputs.empty()) throw ArgumentError("no input; name at least one file or folder");
+    if (output.empty() || output == "-") {
+        throw ArgumentError(
+            "an index is a file and cannot go to standard output; name one with -o");
+    }
+    if (options.profile == Profile::full && options.sample_rate != 0) {
+        throw ArgumentError(
+            "the full profile keeps all of pos; drop --sample-rate, or add --profile fm");
+    }
+    if (options.sample_rate > fm::max_sample_rate) {
+        throw ArgumentError(fmt::format("--sample-rate {} is too large; the most is {}",
+                                        options.sample_rate, fm::max_sample_rate));
+    }
+}
+
+void refuse_output_among(const std::vector<text::InputFile>& files, const fs::path& output) {
+    std::error_code absent;
+    if (!fs::exists(output, absent)) return;
+    for (const text::InputFile& file : files) {
+        if (fs::equivalent(file.path == "-" ? "/dev/stdin" : file.path, output, absent)) {
+            throw ArgumentError(output.string() +
+                                ": is both an input and the output; write the index elsewhere");
+        }
+    }
+}
+
+}  // namespace
+
+BuildSummary build_index(const std::vector<fs::path>& inputs, const fs::path& output,
+                         const BuildOptions& options, EntryWidth width) {
+    check_arguments(inputs, output, options);
+    const auto files = text::list_files(inputs, options.input, options.on_warning);
+    refuse_output_among(files, output);
+    format::ContainerWriter container(
+        output, options.overwrite ? format::IfExists::replace : format::IfExists::refuse);
+
+    if (options.on_progress) options.on_progress("reading", 0);
+    Collection collection = read_collection(files, options.input, options.on_warning);
+    BuildSummary summary{
+        .alphabet = choose_alphabet(collection, options.alphabet, options.on_warning),
+        .documents = collection.documents.count(),
+        .letters = collection.rows() - collection.documents.count()};
+    write_sections(container, std::move(collection), summary.alphabet, options, width);
+    summary.file_bytes = container.commit();
+    return summary;
+}
+
+}  // namespace suffice::building

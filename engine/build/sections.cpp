@@ -1,0 +1,205 @@
+#include "engine/build/sections.hpp"
+
+#include <tbb/info.h>
+#include <tbb/parallel_invoke.h>
+#include <tbb/task_arena.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "engine/build/coding.hpp"
+#include "engine/build/metadata.hpp"
+#include "engine/esa/child_table.hpp"
+#include "engine/esa/enhanced_suffix_array.hpp"
+#include "engine/esa/lcp_table.hpp"
+#include "engine/esa/rank_table.hpp"
+#include "engine/fm/wavelet_writer.hpp"
+#include "engine/sort/suffix_sort.hpp"
+#include "engine/text/stored_text.hpp"
+
+namespace suffice::building {
+namespace {
+
+using sort::LargeArray;
+
+constexpr std::uint32_t default_sample_rate = 4;
+
+/// What is settled before any table is computed.
+struct Plan {
+    Plan(const Collection& collection, Alphabet alphabet, const BuildOptions& options)
+        : coding(collection, alphabet),
+          metadata{alphabet,
+                   options.profile,
+                   {coding.symbol_counts(), fm::shallowest_tree(coding.symbol_counts())}},
+          shape(fm::WaveletShape::from(coding.symbol_counts(), metadata.fm.wavelet_nodes).value()) {
+        // An entry takes about four bytes, so the table adds at most a byte, or half, to a row.
+        const std::uint64_t rows_per_qgram = is_full() ? 4 : 8;
+        metadata.fm.qgram_length =
+            fm::QgramCoding::length_for(shape, alphabet, shape.rows() / rows_per_qgram);
+        metadata.fm.sample_rate = is_full() ? 1 : default_sample_rate;
+        if (options.sample_rate != 0) metadata.fm.sample_rate = options.sample_rate;
+    }
+
+    [[nodiscard]] bool is_full() const { return metadata.profile == Profile::full; }
+
+    Coding coding;
+    Metadata metadata;
+    fm::WaveletShape shape;
+};
+
+bool fits_in_memory(std::uint64_t bytes) {
+    return bytes / sysconf(_SC_PAGESIZE) < static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES));
+}
+
+/// Only `writing` may touch the container. With one thread it runs first.
+template <typename Writing, typename Computing>
+void overlap(bool wanted, const Writing& writing, const Computing& computing) {
+    if (wanted && tbb::this_task_arena::max_concurrency() > 1) {
+        return tbb::parallel_invoke(writing, computing);
+    }
+    writing();
+    computing();
+}
+
+/// The build as a chain of stages. Each writes what the last one computed while it computes the
+/// next table, and frees every array after its last use: at most two arrays of entries are alive.
+template <typename Code, typename Entry>
+class Stages {
+public:
+    Stages(format::ContainerWriter& container, Collection& collection, const Plan& plan,
+           const ProgressHandler& on_progress)
+        : container_(container), collection_(collection), plan_(plan), on_progress_(on_progress) {}
+
+    void run() {
+        report("sorting suffixes", 0.04, 0.06);
+        text_ = plan_.coding.encode<Code>(collection_);
+        const bool both_fit = fits_in_memory(text_.size() * (2 * sizeof(Entry) + 4 * sizeof(Code)));
+        overlap(
+            both_fit, [&] { write_text_and_reverse_bwt(); }, [&] { sort_text(); });
+
+        report("writing the FM-index", 0.6, 0.88);
+        overlap(
+            true, [&] { write_bwt_and_pos(); }, [&] { count_qgrams_and_invert_pos(); });
+        qgrams_->write(container_);
+        qgrams_.reset();
+        if (plan_.is_full()) write_suffix_tree_tables();
+        report("syncing", 0.97, 0.97);
+    }
+
+private:
+    void report(std::string_view stage, double done_of_full, double done_of_fm) const {
+        if (on_progress_) on_progress_(stage, plan_.is_full() ? done_of_full : done_of_fm);
+    }
+
+    void write_text_and_reverse_bwt() {
+        text::write_text(container_, plan_.metadata.alphabet,
+                         {collection_.letters.data(), collection_.letters.size()},
+                         collection_.documents);
+        collection_.letters = {};
+
+        LargeArray<Code> codes(text_.size());
+        const auto starts = collection_.documents.starts();
+        for (std::size_t next = 1; next < starts.size(); ++next) {
+            std::reverse_copy(&text_[starts[next - 1]], &text_[starts[next] - 1],
+                              &codes[starts[next - 1]]);
+        }
+        sort::replace_by_bwt(codes.span(), plan_.coding.code_count(),
+                             LargeArray<Entry>(codes.size()).span());
+        fm::WaveletWriter wavelet(plan_.shape);
+        plan_.coding.decode(codes.view(), wavelet);
+        wavelet.write(container_, fm::reverse_bwt_section);
+    }
+
+    void sort_text() {
+        pos_.resize(text_.size());
+        bwt_.resize(text_.size());
+        sort::sort_suffixes(text_.view(), plan_.coding.code_count(), pos_.span(), bwt_.span());
+    }
+
+    void write_bwt_and_pos() {
+        {
+            fm::WaveletWriter wavelet(plan_.shape);
+            plan_.coding.decode(bwt_.view(), wavelet);
+            bwt_ = {};
+            wavelet.write(container_, fm::forward_bwt_section);
+        }
+        fm::write_samples(container_, pos_.view(), collection_.documents.starts(),
+                          plan_.metadata.fm.sample_rate);
+    }
+
+    void count_qgrams_and_invert_pos() {
+        qgrams_.emplace(
+            fm::QgramCoding(plan_.shape, plan_.metadata.alphabet, plan_.metadata.fm.qgram_length));
+        plan_.coding.decode(text_.view(), *qgrams_);
+        if (plan_.is_full()) rank_ = esa::rank_table(pos_.view());
+    }
+
+    void write_suffix_tree_tables() {
+        report("computing lcp", 0.75, 0);
+        overlap(
+            true,
+            [&] {
+                succinct::write_packed(container_, esa::rank_section, rank_.view(),
+                                       pos_.size() - 1);
+                rank_ = {};
+            },
+            [&] { esa::replace_by_lcp(text_.view(), pos_.span()); });
+        text_ = {};
+
+        report("computing the child table", 0.87, 0);
+        const std::span<const Entry> lcp = pos_.view();
+        LargeArray<Entry> child;
+        overlap(
+            true, [&] { write_small_values(esa::lcp_section, lcp); },
+            [&] { child = esa::child_distances(lcp); });
+        write_small_values(esa::child_section, child.view());
+    }
+
+    void write_small_values(const char* section, std::span<const Entry> values) {
+        succinct::write_byte_table(container_, section, values.size(),
+                                   [values](std::uint64_t row) { return values[row]; });
+    }
+
+    format::ContainerWriter& container_;
+    Collection& collection_;
+    const Plan& plan_;
+    const ProgressHandler& on_progress_;
+    LargeArray<Code> text_;
+    LargeArray<Code> bwt_;
+    LargeArray<Entry> pos_;  ///< In the end, lcp.
+    LargeArray<Entry> rank_;
+    std::optional<fm::QgramWriter<Entry>> qgrams_;
+};
+
+template <typename Entry>
+void run_stages(format::ContainerWriter& container, Collection& collection, const Plan& plan,
+                const ProgressHandler& on_progress) {
+    if (plan.coding.code_count() <= 256) {
+        Stages<std::uint8_t, Entry>(container, collection, plan, on_progress).run();
+    } else {
+        Stages<std::uint16_t, Entry>(container, collection, plan, on_progress).run();
+    }
+}
+
+}  // namespace
+
+void write_sections(format::ContainerWriter& container, Collection collection, Alphabet alphabet,
+                    const BuildOptions& options, EntryWidth width) {
+    const Plan plan(collection, alphabet, options);
+    write_metadata(container, plan.metadata);
+
+    const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
+    const unsigned threads = options.threads == 0 ? cores : std::min(options.threads, cores);
+    tbb::task_arena(static_cast<int>(threads)).execute([&] {
+        if (width == EntryWidth::least &&
+            collection.rows() <= sort::longest_text<std::uint32_t>()) {
+            run_stages<std::uint32_t>(container, collection, plan, options.on_progress);
+        } else {
+            run_stages<std::uint64_t>(container, collection, plan, options.on_progress);
+        }
+    });
+}
+
+}  // namespace suffice::building
