@@ -12,18 +12,15 @@ namespace {
 constexpr std::array<std::string_view, 6> invisible_marks = {" ",        "\t",           "\r",
                                                              "\xc2\xa0", "\xe2\x80\x8b", utf8_mark};
 
-constexpr bool is_visible(char c) { return c >= '!' && c <= '~'; }
-
 }  // namespace
 
-std::string_view trim(std::string_view text) {
-    while (!text.empty() && !(is_visible(text.front()) && is_visible(text.back()))) {
-        const std::size_t before = text.size();
+std::string_view trim_invisible_marks(std::string_view text) {
+    for (std::size_t before = std::string_view::npos; text.size() < before;) {
+        before = text.size();
         for (const std::string_view mark : invisible_marks) {
             if (text.starts_with(mark)) text.remove_prefix(mark.size());
             if (text.ends_with(mark)) text.remove_suffix(mark.size());
         }
-        if (text.size() == before) break;
     }
     return text;
 }

@@ -14,6 +14,7 @@ constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
 constexpr bool is_letter(char c) { return is_upper(c) || is_lower(c); }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+constexpr bool is_visible(char c) { return c >= '!' && c <= '~'; }
 constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c | 0x20) : c; }
 constexpr bool is_one_of(char c, std::string_view set) {
     return set.find(c) != std::string_view::npos;
@@ -47,9 +48,16 @@ bool all_within(std::string_view bytes) {
 inline bool all_letters(std::string_view bytes) { return all_within<'a', 'z', 0x20>(bytes); }
 inline bool all_visible(std::string_view bytes) { return all_within<'!', '~'>(bytes); }
 
+/// The part of `trim` that few lines need.
+std::string_view trim_invisible_marks(std::string_view text);
+
 /// Drops blanks at both ends; also the no-break spaces, zero-width spaces and byte-order marks
 /// that pasting and joining files leave there.
-std::string_view trim(std::string_view text);
+inline std::string_view trim(std::string_view text) {
+    if (text.starts_with(' ')) text.remove_prefix(1);
+    if (text.empty() || (is_visible(text.front()) && is_visible(text.back()))) return text;
+    return trim_invisible_marks(text);
+}
 
 /// Takes the first blank-delimited word off `text`; empty when none is left.
 std::string_view take_word(std::string_view& text);

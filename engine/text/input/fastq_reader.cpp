@@ -3,6 +3,14 @@
 #include <fmt/core.h>
 
 namespace suffice::text {
+namespace {
+
+[[noreturn]] void refuse_cut_record(const LineReader& lines, const char* awaited) {
+    lines.fail(fmt::format("the FASTQ record is cut off before {}; copy or download the file again",
+                           awaited));
+}
+
+}  // namespace
 
 std::optional<Title> FastqReader::next_record(std::string& letters, std::string& qualities) {
     std::string_view header;
@@ -24,14 +32,9 @@ std::optional<Title> FastqReader::next_record(std::string& letters, std::string&
     return title;
 }
 
-std::string_view FastqReader::next_line(std::string_view awaited) {
+inline std::string_view FastqReader::next_line(const char* awaited) {
     const auto line = lines_.next();
-    if (!line) {
-        lines_.fail(
-            fmt::format("the FASTQ record is cut off before {}; copy or download the file "
-                        "again",
-                        awaited));
-    }
+    if (!line) refuse_cut_record(lines_, awaited);
     return *line;
 }
 
@@ -68,8 +71,7 @@ void FastqReader::read_qualities(std::size_t count, std::string& qualities) {
                 too_few ? "above " : "", count, qualities.size() + (too_few ? 0 : line.size())));
         }
         if (!all_visible(line)) {
-            const char stray =
-                *std::find_if(line.begin(), line.end(), [](char c) { return c < '!' || c > '~'; });
+            const char stray = *std::find_if_not(line.begin(), line.end(), is_visible);
             lines_.fail(describe_byte(stray) + " is no quality ('!' to '~'); correct the record");
         }
         qualities += line;

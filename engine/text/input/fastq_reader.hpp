@@ -18,7 +18,7 @@ public:
     std::optional<Title> next_record(std::string& letters, std::string& qualities);
 
 private:
-    std::string_view next_line(std::string_view awaited);
+    std::string_view next_line(const char* awaited);
     void read_letters(const Title& title, std::string& letters);
     void read_qualities(std::size_t count, std::string& qualities);
 

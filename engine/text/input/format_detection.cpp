@@ -13,6 +13,7 @@ namespace suffice::text {
 namespace {
 
 constexpr std::size_t sample_length = std::size_t{256} << 10;
+constexpr std::size_t telling_length = 200;  // The start of a line tells as much as all of it.
 
 /// The start of a file, without its blank and comment lines.
 class Sample {
@@ -52,8 +53,7 @@ public:
             wordy_header_ = wordy_header_ || line.find(' ') != std::string_view::npos;
             return;
         }
-        // The start of a line tells as much as all of it.
-        const LineKind kind = classify_line(line.substr(0, 200));
+        const LineKind kind = classify_line(line.substr(0, telling_length));
         const bool sequence = is_sequence(kind) || kind == LineKind::damaged;
         if (headers_ == 0) ++lines_above_;
         if (headers_ == 0 && !sequence) {
@@ -65,9 +65,10 @@ public:
         if (odd && first_odd_line_ == 0) first_odd_line_ = number;
     }
 
-    /// Spares the rest of the sample, for most texts.
-    [[nodiscard]] bool is_plainly_text() const {
-        return headers_ == 0 && text_above_ > 2048 + sequence_bytes();
+    /// Spares the rest of the sample, for most texts and most sequence files.
+    [[nodiscard]] bool is_settled() const {
+        if (headers_ == 0) return text_above_ > 2048 + sequence_bytes();
+        return first_odd_line_ == 0 && sequence_bytes() > sample_length / 8;
     }
 
     [[nodiscard]] FormatGuess judge() const {
@@ -118,8 +119,7 @@ private:
 
 FormatGuess guess_fasta(Sample sample) {
     FastaEvidence evidence;
-    for (auto line = sample.next(); !line.empty() && !evidence.is_plainly_text();
-         line = sample.next()) {
+    for (auto line = sample.next(); !line.empty() && !evidence.is_settled(); line = sample.next()) {
         evidence.add(line, sample.number());
     }
     return evidence.judge();
@@ -163,15 +163,17 @@ FormatGuess guess_fastq(Sample sample) {
 FormatGuess guess_format(std::string_view bytes, const std::string& name) {
     const InputFormat named = format_by_extension(name);
     const std::string first(Sample(bytes, name).next().substr(0, 1));
-    if (named != InputFormat::text && first == ">") return {InputFormat::fasta};
-    if (named != InputFormat::text && first == "@") return {InputFormat::fastq};
-
     FormatGuess guess = first == ">" ? FormatGuess{} : guess_fastq(Sample(bytes, name));
     if (guess.format == InputFormat::text) guess = guess_fasta(Sample(bytes, name));
-    if (guess.format == InputFormat::text && named != InputFormat::text && !first.empty()) {
-        return {named, Confidence::doubtful};
+    if (named == InputFormat::text || first.empty()) return guess;
+
+    // With the name and the first mark of a sequence file, it is one: its reader names any fault.
+    const bool reads_as_text = guess.format == InputFormat::text;
+    if (first == ">" || first == "@") {
+        return {first == ">" ? InputFormat::fasta : InputFormat::fastq,
+                reads_as_text ? Confidence::likely : Confidence::sure};
     }
-    return guess;
+    return reads_as_text ? FormatGuess{named, Confidence::doubtful} : guess;
 }
 
 }  // namespace

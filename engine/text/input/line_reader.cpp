@@ -40,20 +40,20 @@ bool LineReader::find_piece(std::size_t enough) {
     const std::size_t line_feed = await_line_feed(input_, 0, enough);
     const std::string_view window = input_.window();
     if (window.empty()) return false;
-    if (!counted_) ++number_;
-    counted_ = true;
-    const bool terminated = line_feed != std::string_view::npos;
-    whole_ = terminated || window.size() < enough;
-    // Half is held back from an unfinished line, so that a piece never ends between CR and LF.
-    piece_ = window.substr(0, whole_ ? line_feed : window.size() - enough / 2);
-    extent_ = piece_.size() + static_cast<std::size_t>(terminated);
-    if (terminated && piece_.ends_with('\r')) piece_.remove_suffix(1);
+    if (line_feed != std::string_view::npos) {
+        mark_line(window.substr(0, line_feed));
+        return true;
+    }
+    whole_ = window.size() < enough;
+    // A byte is held back from an unfinished line, so that a piece never ends between CR and LF.
+    const std::size_t length = whole_ ? window.size() : window.size() - 1;
+    mark_piece(length, length);
     return true;
 }
 
 bool LineReader::find_line_end() {
     if (!find_piece(max_line_length + 2)) return false;
-    if (!whole_ || piece_.size() > max_line_length) {
+    if (!whole_ || length_ > max_line_length) {
         fail(
             fmt::format("the line is longer than the limit of {} bytes; only FASTA sequences and "
                         "plain text may have such lines",
@@ -63,7 +63,6 @@ bool LineReader::find_line_end() {
 }
 
 std::vector<std::string> LineReader::look_ahead(std::size_t count) {
-    whole_ = false;  // Reading on may move the peeked line.
     std::vector<std::string> lines;
     for (std::size_t start = 0; lines.size() < count && start < max_lines_ahead_length;) {
         const std::size_t line_feed = await_line_feed(input_, start, max_lines_ahead_length);

@@ -27,13 +27,13 @@ public:
 
     /// The current line, not consumed; nothing at the end. Refuses one over max_line_length.
     std::optional<std::string_view> peek() {
-        if (!whole_ && !find_line_end()) return std::nullopt;
-        return piece_;
+        if (!whole_ && !find_buffered_line() && !find_line_end()) return std::nullopt;
+        return piece();
     }
     /// As peek, but a long line of any length comes in pieces.
     std::optional<std::string_view> peek_piece() {
-        if (!whole_ && !find_piece(piece_length)) return std::nullopt;
-        return piece_;
+        if (!whole_ && !find_buffered_line() && !find_piece(piece_length)) return std::nullopt;
+        return piece();
     }
     /// Consumes what was last peeked.
     void advance() {
@@ -43,8 +43,9 @@ public:
         counted_ = !starts_line_;
     }
     std::optional<std::string_view> next() {
-        const auto line = peek();
-        if (line) advance();
+        if (!peek()) return std::nullopt;
+        const std::string_view line = piece();
+        advance();
         return line;
     }
     /// Whether the peeked piece is the first of its line.
@@ -66,13 +67,32 @@ public:
 private:
     static constexpr std::size_t piece_length = std::size_t{32} << 10;
 
+    /// The common case, inline: the whole line is in the window.
+    bool find_buffered_line() {
+        const std::string_view window = input_.window();
+        const std::size_t line_feed = window.find('\n');
+        if (line_feed > max_line_length) return false;
+        mark_line(window.substr(0, line_feed));
+        return true;
+    }
+    void mark_line(std::string_view line) {
+        mark_piece(line.size() - static_cast<std::size_t>(line.ends_with('\r')), line.size() + 1);
+        whole_ = true;
+    }
+    void mark_piece(std::size_t length, std::size_t extent) {
+        length_ = length;
+        extent_ = extent;
+        if (!counted_) ++number_;
+        counted_ = true;
+    }
+    [[nodiscard]] std::string_view piece() const { return {input_.window().data(), length_}; }
     bool find_piece(std::size_t enough);
     bool find_line_end();
     [[nodiscard]] std::string locate(std::string_view problem) const;
 
     InputBuffer input_;
     WarningHandler on_warning_;
-    std::string_view piece_;
+    std::size_t length_ = 0;  // Of the peeked piece, which starts the window.
     std::size_t extent_ = 0;  // The piece with its line end.
     std::uint64_t number_ = 0;
     bool whole_ = false;  // The piece is peeked, and reaches the end of its line.

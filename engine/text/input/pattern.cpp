@@ -49,7 +49,8 @@ bool looks_like_pattern(std::string_view text, PatternSyntax syntax) {
     // A degenerate primer may be mostly ambiguity codes, but so is a heading such as "Tm" or "MW".
     const bool degenerate =
         text.size() > 5 && text.find_first_not_of("ACGTUNRYKMSWBDHVI ") == std::string_view::npos;
-    return kind == LineKind::bases || degenerate;
+    const bool capitalised = text.size() <= 5 && is_upper(text.front()) && is_lower(text.back());
+    return (kind == LineKind::bases && !capitalised) || degenerate;
 }
 
 bool is_title(std::string_view line, PatternSyntax syntax) {

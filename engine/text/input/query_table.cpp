@@ -15,16 +15,25 @@ TableRow split_row(std::string_view line) {
     return row;
 }
 
-/// The number of lines above the header that are a title, a spreadsheet's "sep=;" or empty rows.
+/// The number of lines that stand above the table: a title, a spreadsheet's "sep=;", empty rows,
+/// or headings for groups of columns.
 std::size_t count_title_lines(LineReader& lines, PatternSyntax syntax) {
-    const std::string_view first = lines.peek_piece().value_or("");
-    const TableRow row = split_row(first);
-    if (row.filled_cells() > 1 || looks_like_pattern(row[0], syntax)) return 0;
+    const auto holds_pattern = [syntax](const TableRow& row) {
+        return !layout_by_content(row, syntax).patterns.empty();
+    };
+    const auto is_header = [syntax](const TableRow& row) {
+        return !layout_by_headings(row, syntax).patterns.empty();
+    };
+    const TableRow first = split_row(lines.peek_piece().value_or(""));
+    const bool several = first.filled_cells() > 1;
+    if (holds_pattern(first) || (several && (is_header(first) || !is_biological(syntax)))) return 0;
     const std::vector<std::string> ahead = lines.look_ahead(max_title_lines + 1);
     for (std::size_t count = 1; count < ahead.size(); ++count) {
         const TableRow below = split_row(ahead[count]);
-        if (below.filled_cells() < 2) continue;
-        return layout_by_headings(below, syntax).patterns.empty() ? 0 : count;
+        const bool is_row = below.filled_cells() > 1;
+        if (is_row && is_header(below)) return count;
+        if (holds_pattern(below))
+            return is_row && !several && is_title(ahead[0], syntax) ? count : 0;
     }
     return 0;
 }
@@ -52,13 +61,16 @@ void QueryTable::skip_title() {
     const std::size_t count = count_title_lines(lines_, syntax_);
     if (count == 0) return;
     for (std::size_t line = 0; line < count; ++line) lines_.next();
-    lines_.warn("the lines down to this one stand above the table's header, and are ignored");
+    lines_.warn("the lines down to this one stand above the table, and are ignored");
 }
 
 /// Leaves the first data row current, or no pattern of the current row undelivered.
 void QueryTable::find_layout(std::string_view comment) {
     layout_ = layout_by_headings(row_, syntax_);
     if (!layout_.patterns.empty()) {
+        if (row_.size() == 1 && syntax_ != PatternSyntax::dna) {
+            lines_.warn("taken as a heading; if it is a pattern, pass --query-format lines");
+        }
         header_ = row_;
         delivered_ = layout_.patterns.size();
         return;

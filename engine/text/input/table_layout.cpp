@@ -55,6 +55,24 @@ std::optional<std::size_t> first_other_column(const TableRow& row, const TableLa
     return std::nullopt;
 }
 
+/// Data can read like headings: "forward<TAB>ACGT", "seq<TAB>6100", "p1<TAB>PEPTIDE".
+bool is_data_row(const TableRow& row, const TableLayout& layout, Heading best,
+                 PatternSyntax syntax) {
+    const auto says_name = [](std::string_view cell) {
+        return is_listed(lower_case(cell), name_words);
+    };
+    if (first_other_column(row, layout, says_name)) return false;
+    const bool is_first = layout.patterns == std::vector<std::size_t>{0};
+    if (!is_biological(syntax)) return is_first && row.size() > 1;
+
+    const std::vector<std::size_t> found = layout_by_content(row, syntax).patterns;
+    if (found.empty()) return false;
+    if (best < Heading::sequence) return true;
+    // Beside "sequence", "GC" is a heading; and so is every word in a header of capitals.
+    if (syntax == PatternSyntax::dna) return row[found.front()].size() > 3;
+    return row.size() == 1 || (is_first && row.size() == 2 && !looks_like_pattern(row[0], syntax));
+}
+
 }  // namespace
 
 TableLayout layout_by_headings(const TableRow& row, PatternSyntax syntax) {
@@ -66,19 +84,11 @@ TableLayout layout_by_headings(const TableRow& row, PatternSyntax syntax) {
         best = std::max(best, rank);
         if (rank == best) layout.patterns.push_back(column);
     }
-    // "forward<TAB>ACGT", "seq<TAB>ACGT" and "p1<TAB>PEPTIDE" are data; "sequence,GC" is not.
-    const std::vector<std::size_t> found = layout_by_content(row, syntax).patterns;
-    const bool is_data = std::any_of(found.begin(), found.end(), [&](std::size_t column) {
-        return best < Heading::sequence || (syntax == PatternSyntax::dna && row[column].size() > 3);
-    });
-    if (is_data || (!is_biological(syntax) && best < Heading::sequence &&
-                    layout.patterns.size() == 1 && layout.patterns.front() == 0)) {
-        return {};
-    }
+    if (layout.patterns.empty() || is_data_row(row, layout, best, syntax)) return {};
     layout.name = first_other_column(row, layout, [](std::string_view cell) {
         return mentions(heading_words(cell), name_words);
     });
-    if (!layout.name && !layout.patterns.empty() && layout.patterns.front() > 0) {
+    if (!layout.name && layout.patterns.front() > 0) {
         layout.name =
             first_other_column(row, layout, [](std::string_view cell) { return !cell.empty(); });
     }
