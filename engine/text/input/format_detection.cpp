@@ -152,7 +152,7 @@ FormatGuess guess_fastq(Sample sample) {
     constexpr int lines_of_record = 4;
     for (int skipped = 0; skipped <= lines_of_record; ++skipped) {
         const std::string_view line = sample.next();
-        if (!line.starts_with('@')) continue;
+        if (!line.starts_with('@') || line.starts_with("@@")) continue;  // The latter is a diff.
         const FormatGuess guess = guess_fastq_record(sample, std::string(line));
         if (guess.format != InputFormat::fastq) continue;
         return skipped == 0 ? guess : FormatGuess{InputFormat::fastq, Confidence::doubtful};

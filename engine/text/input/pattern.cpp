@@ -55,8 +55,14 @@ bool looks_like_pattern(std::string_view text, PatternSyntax syntax) {
 
 bool is_title(std::string_view line, PatternSyntax syntax) {
     line = trim(line);
-    return is_biological(syntax) && !line.empty() && classify_line(line) == LineKind::prose &&
-           !looks_like_pattern(line, syntax);
+    if (!is_biological(syntax) || line.empty() || classify_line(line) != LineKind::prose)
+        return false;
+    for (std::size_t start = 0; start < line.size();) {
+        const std::size_t end = std::min(line.find_first_of("\t,;", start), line.size());
+        if (looks_like_pattern(line.substr(start, end - start), syntax)) return false;
+        start = end + 1;
+    }
+    return true;
 }
 
 void read_pattern(std::string_view text, PatternSyntax syntax, std::string& letters,
