@@ -29,6 +29,12 @@ template <typename Kernel>
     return kernel();
 }
 
+template <typename Kernel>
+[[gnu::target("popcnt,lzcnt,bmi,bmi2,avx2,avx512f,avx512bw,avx512dq,avx512vl"), gnu::flatten]] auto
+with_avx512(const Kernel& kernel) {
+    return kernel();
+}
+
 }  // namespace variants
 #endif
 
@@ -41,6 +47,15 @@ auto with_cpu_features(const Kernel& kernel) {
     if (level == CpuLevel::popcnt) return variants::with_popcnt(kernel);
 #endif
     return kernel();
+}
+
+/// As with_cpu_features, for a kernel that works on vectors of 64 bytes.
+template <typename Kernel>
+auto with_wide_vectors(const Kernel& kernel) {
+#if defined(__x86_64__)
+    if (cpu_level() == CpuLevel::avx512) return variants::with_avx512(kernel);
+#endif
+    return with_cpu_features(kernel);
 }
 
 }  // namespace suffice::succinct

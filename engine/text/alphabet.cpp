@@ -1,7 +1,5 @@
 #include "engine/text/alphabet.hpp"
 
-#include <string_view>
-
 namespace suffice::text {
 namespace {
 
@@ -56,6 +54,11 @@ char letter_of(Alphabet alphabet, Symbol symbol) {
     return static_cast<char>(alphabet == Alphabet::protein ? 'A' + symbol - 1 : symbol - 1);
 }
 
-char complement(char letter) { return complements[static_cast<std::uint8_t>(letter)]; }
+void reverse_complement(std::string_view letters, char* opposite) {
+#pragma GCC unroll 4
+    for (std::size_t left = letters.size(); left > 0; --left) {
+        *opposite++ = complements[static_cast<std::uint8_t>(letters[left - 1])];
+    }
+}
 
 }  // namespace suffice::text

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 #include <suffice/input.hpp>
 
@@ -56,7 +57,7 @@ const SymbolTable& symbols_of(Alphabet alphabet);
 /// In upper case for dna and protein. The symbol is not the terminator.
 char letter_of(Alphabet alphabet, Symbol symbol);
 
-/// The letter of the opposite strand, in the same case. Covers IUPAC codes; others stay.
-char complement(char letter);
+/// Writes the opposite strand's letters, in the same case. Covers IUPAC codes; others stay.
+void reverse_complement(std::string_view letters, char* opposite);
 
 }  // namespace suffice::text

@@ -53,6 +53,8 @@ struct VerifyOptions {
     bool deep = false;  ///< Also check every table against the text.
 };
 
+struct IndexParts;
+
 /// A read-only, memory-mapped index. Copies share the mapping, and any number of threads may call
 /// it at once. Each call runs on its caller's thread. A call that meets damage in the file throws
 /// CorruptIndexError or gives a wrong answer: only verify() finds all damage.
@@ -106,10 +108,9 @@ public:
 
 private:
     friend struct IndexAccess;
-    struct Parts;
-    explicit Index(std::shared_ptr<const Parts> parts);
+    explicit Index(std::shared_ptr<const IndexParts> parts);
 
-    std::shared_ptr<const Parts> parts_;
+    std::shared_ptr<const IndexParts> parts_;
 };
 
 }  // namespace suffice

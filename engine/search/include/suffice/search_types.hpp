@@ -8,7 +8,7 @@
 namespace suffice {
 
 /// The longest query that search and count take, in letters.
-inline constexpr std::size_t max_query_length = 10'000'000;
+inline constexpr std::size_t max_query_length = 1'000'000;
 
 /// A hit on the reverse strand is a hit of the query's reverse complement.
 enum class Strand : std::uint8_t { forward, reverse };

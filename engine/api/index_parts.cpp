@@ -1,0 +1,28 @@
+#include "engine/api/index_parts.hpp"
+
+#include <fmt/core.h>
+
+namespace suffice {
+
+IndexParts::IndexParts(const std::filesystem::path& path)
+    : container(path),
+      metadata(building::read_metadata(container)),
+      fm(container, metadata.alphabet, metadata.fm),
+      text(container, metadata.alphabet, fm.rows()),
+      target{text, fm, nullptr},
+      costs(target) {
+    if (metadata.profile == Profile::full) target.esa = &esa.emplace(container, fm.rows());
+    container.expect(text.documents().count() == metadata.fm.symbol_counts[text::terminator],
+                     "documents.starts");
+    container.refuse_unknown_sections();
+}
+
+const esa::EnhancedSuffixArray& IndexParts::suffix_array(std::string_view purpose) const {
+    if (esa) return *esa;
+    throw IncompatibleIndexError(
+        fmt::format("{}: {} needs the enhanced suffix array, which this index lacks; build it with "
+                    "--profile full",
+                    container.path(), purpose));
+}
+
+}  // namespace suffice

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+
+#include <suffice/index.hpp>
+
+#include "engine/build/metadata.hpp"
+#include "engine/esa/enhanced_suffix_array.hpp"
+#include "engine/search/costs.hpp"
+#include "engine/search/target.hpp"
+
+namespace suffice {
+
+/// One mapped file, and the views over it.
+struct IndexParts {
+    explicit IndexParts(const std::filesystem::path& path);
+    IndexParts(const IndexParts&) = delete;
+    IndexParts& operator=(const IndexParts&) = delete;
+
+    /// Throws IncompatibleIndexError, naming `purpose`, unless the profile is full.
+    [[nodiscard]] const esa::EnhancedSuffixArray& suffix_array(std::string_view purpose) const;
+
+    format::Container container;
+    building::Metadata metadata;
+    fm::FmIndex fm;
+    text::StoredText text;
+    std::optional<esa::EnhancedSuffixArray> esa;
+    search::Target target;
+    search::Costs costs;
+};
+
+/// Lets the rest of this folder see inside an Index.
+struct IndexAccess {
+    static const std::shared_ptr<const IndexParts>& parts(const Index& index) {
+        return index.parts_;
+    }
+};
+
+}  // namespace suffice

@@ -1,0 +1,141 @@
+#include "engine/fm/backward_search.hpp"
+
+#include <array>
+
+#include "engine/succinct/cpu.hpp"
+
+namespace suffice::fm {
+namespace {
+
+/// Enough independent cache misses to keep the memory system busy.
+constexpr std::size_t lookups_in_flight = 48;
+constexpr std::uint64_t no_code = ~std::uint64_t{0};
+
+class BackwardSearch {
+public:
+    BackwardSearch(const FmIndex& index, const text::SymbolTable& symbols, EarlyStop stop)
+        : index_(index), shape_(*index.shape), symbols_(symbols), stop_(stop) {}
+
+    /// Starts each lookup at the rows of its last q letters, or at all rows.
+    void skip_qgrams(std::span<Lookup> lookups) const {
+        std::array<std::uint64_t, lookups_in_flight> codes;
+        for (std::size_t at = 0; at < lookups.size() + codes.size(); ++at) {
+            std::uint64_t& code = codes[at % codes.size()];
+            if (at >= codes.size()) start(lookups[at - codes.size()], code);
+            if (at < lookups.size()) {
+                code = last_qgram(lookups[at].letters);
+                index_.qgrams.prefetch(code);
+            }
+        }
+    }
+
+    /// Takes every lookup in flight down one wavelet level per round.
+    void step_to_the_end(std::span<Lookup> lookups) const {
+        const succinct::DigitSequence digits = index_.forward.digits();
+        std::array<Flight, lookups_in_flight> flights;
+        std::size_t active = 0;
+        for (auto waiting = lookups.begin(); active > 0 || waiting != lookups.end();) {
+            std::size_t kept = 0;
+            for (std::size_t at = 0; at < active; ++at) {
+                Flight flight = flights[at];
+                const WaveletShape::Edge& edge = *flight.edge;
+                flight.range = {edge.offset + digits.rank(edge.digit, flight.range.first),
+                                edge.offset + digits.rank(edge.digit, flight.range.last)};
+                flight.left -= static_cast<std::size_t>(edge.to_leaf);
+                if (!advance(flight, edge.to_leaf)) continue;
+                digits.prefetch(flight.range.first);
+                digits.prefetch(flight.range.last);
+                flights[kept++] = flight;
+            }
+            for (active = kept; active < flights.size() && waiting != lookups.end(); ++waiting) {
+                if (waiting->skipped == 0) continue;
+                Flight flight = take_off(*waiting);
+                if (!advance(flight, true)) continue;
+                digits.prefetch(flight.range.first);
+                digits.prefetch(flight.range.last);
+                flights[active++] = flight;
+            }
+        }
+    }
+
+private:
+    struct Flight {
+        Rows range;  ///< Rows between symbols; digits of a wavelet node within one.
+        const WaveletShape::Edge* edge;
+        const char* letters;
+        std::size_t left;        ///< Letters not yet searched.
+        std::size_t stop_below;  ///< An early stop needs fewer than this many left.
+        Lookup* lookup;
+    };
+
+    [[nodiscard]] std::uint64_t last_qgram(std::string_view letters) const {
+        const QgramCoding& coding = index_.qgrams.coding();
+        if (letters.size() < coding.length) return no_code;
+        std::uint64_t code = 0;
+        unsigned all_digits = 0;
+        for (const char letter : letters.substr(letters.size() - coding.length)) {
+            const std::uint16_t digit = coding.digits[symbols_[letter]];
+            code = code * coding.base + digit;
+            all_digits |= digit;
+        }
+        return all_digits == QgramCoding::no_digit ? no_code : code;
+    }
+
+    void start(Lookup& lookup, std::uint64_t code) const {
+        const auto rows = code == no_code ? std::nullopt : index_.qgrams.rows(code);
+        lookup.rows = rows ? index_.forward.bounded(*rows) : Rows{0, shape_.rows()};
+        lookup.skipped = lookup.letters.size() - (rows ? index_.qgrams.coding().length : 0);
+    }
+
+    [[nodiscard]] Flight take_off(Lookup& lookup) const {
+        const std::size_t length = lookup.letters.size();
+        // Any edge will do: advance() replaces it.
+        return {lookup.rows,
+                shape_.edges(0).data(),
+                lookup.letters.data(),
+                lookup.skipped,
+                length < stop_.min_letters ? 0 : length - stop_.min_letters + 1,
+                &lookup};
+    }
+
+    /// Picks the next edge, or ends the lookup and returns false. Whether a symbol is complete is
+    /// too random to branch on, so it only selects values.
+    bool advance(Flight& flight, bool between_symbols) const {
+        const bool narrow = flight.range.size() * stop_.steps_per_row <= flight.left;
+        const bool may_stop = between_symbols & (flight.left < flight.stop_below);
+        if (flight.range.empty() | (flight.left == 0) | (narrow & may_stop)) return land(flight);
+        const Symbol symbol = symbols_[flight.letters[flight.left - 1]];
+        const WaveletShape::Edge* first_edge = shape_.path(symbol);
+        if (first_edge == nullptr) {
+            if (symbol != several_symbols) flight.range = {};
+            return land(flight);
+        }
+        const std::array choices = {flight.edge + 1, first_edge};
+        flight.edge = choices[static_cast<std::size_t>(between_symbols)];
+        return true;
+    }
+
+    [[nodiscard]] bool land(const Flight& flight) const {
+        flight.lookup->rows = index_.forward.bounded(flight.range);
+        flight.lookup->skipped = flight.left;
+        return false;
+    }
+
+    const FmIndex& index_;
+    const WaveletShape& shape_;
+    const text::SymbolTable& symbols_;
+    EarlyStop stop_;
+};
+
+}  // namespace
+
+void backward_search(const FmIndex& index, const text::SymbolTable& symbols, EarlyStop stop,
+                     std::span<Lookup> lookups) {
+    succinct::with_cpu_features([&] {
+        const BackwardSearch search(index, symbols, stop);
+        search.skip_qgrams(lookups);
+        search.step_to_the_end(lookups);
+    });
+}
+
+}  // namespace suffice::fm

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "engine/search/matching.hpp"
+#include "engine/search/pattern.hpp"
+#include "engine/text/packed_dna.hpp"
+
+namespace suffice::search {
+
+/// Banded edit distance on dna, one candidate per SIMD lane: Myers' bit-parallel recurrence in
+/// Hyyrö's diagonal form, from the last letter to the first, so that it ends with a distance for
+/// each start. It takes a terminator for a mismatch, and knows nothing else of documents.
+class EditLanes {
+public:
+    /// Beyond this a band leaves too little of a 64-bit lane to slide in.
+    static constexpr std::uint32_t max_errors = 24;
+    /// Candidates must lie at least this far from the text's start.
+    static constexpr Diagonal margin = 64 + max_errors;
+
+    /// The distances at the starts diagonal + errors - b, for b from 0 to 2 * errors.
+    struct Band {
+        Diagonal diagonal = 0;
+        std::uint64_t rises = 0;  ///< Bit b: the distance grows from b to b + 1.
+        std::uint64_t falls = 0;
+        std::uint64_t middle = 0;  ///< The distance at the diagonal.
+    };
+
+    EditLanes(const text::PackedDna& text, const Matching& matching)
+        : text_(text), matching_(matching) {}
+
+    /// The bands that may hold a distance of at most `errors`. A distance is never too small, and
+    /// is right if a best alignment from that start stays inside the band.
+    std::span<const Band> survivors(std::string_view letters, std::uint32_t errors,
+                                    std::span<const Diagonal> candidates);
+
+    /// Appends the band's starts that are within `errors`, in order.
+    static void add_matches(const Band& band, std::uint32_t errors, std::vector<Match>& matches);
+
+private:
+    template <typename Lane>
+    void run(std::string_view letters, std::uint32_t errors);
+    template <typename Lane>
+    void advance(std::string_view letters, Span rows, std::uint32_t errors,
+                 std::span<Band> bands) const;
+
+    const text::PackedDna& text_;
+    const Matching& matching_;
+    std::vector<Band> bands_;
+};
+
+}  // namespace suffice::search

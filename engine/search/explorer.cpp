@@ -1,0 +1,139 @@
+#include "engine/search/explorer.hpp"
+
+#include <algorithm>
+
+#include "engine/succinct/cpu.hpp"
+
+namespace suffice::search {
+
+void Explorer::explore(std::span<const Step> steps, std::span<Exploration> explorations) {
+    steps_ = steps;
+    explorations_ = explorations;
+    succinct::with_cpu_features([&] {
+        for (std::uint32_t number = 0; number < explorations.size(); ++number) {
+            wait({{0, index_.rows()},
+                  0,
+                  number,
+                  explorations[number].first_step,
+                  0,
+                  0,
+                  text::terminator,
+                  Column::match});
+        }
+        // Depth first in rounds: the stack stays small, and a round's lines have had time to come.
+        std::array<Branch, 48> round;
+        while (!waiting_.empty()) {
+            const std::size_t count = std::min(round.size(), waiting_.size());
+            std::ranges::copy(std::span(waiting_).last(count), round.begin());
+            waiting_.resize(waiting_.size() - count);
+            for (const Branch& branch : std::span(round).first(count)) visit(branch);
+        }
+    });
+}
+
+void Explorer::visit(const Branch& branch) {
+    Exploration& exploration = explorations_[branch.exploration];
+    if (--exploration.budget < 0) return;
+    const Step& step = steps_[branch.step];
+    const bool has_spare = branch.errors < step.max_errors && (step.may_err || step.may_gap);
+    if (has_spare && exploration.indels && branch.node == 0) leave_letter_out(branch);
+
+    const auto& digits = (step.rightwards ? index_.reverse : index_.forward).digits();
+    const succinct::DigitCounts before = digits.ranks(branch.range.first);
+    const succinct::DigitCounts through = digits.ranks(branch.range.last);
+    succinct::DigitCounts smaller;  // the other tree sorts these rows by this very digit
+    std::uint64_t sum = 0;
+    unsigned present = 0;
+#pragma GCC unroll 8
+    for (unsigned digit = 0; digit < succinct::digit_count; ++digit) {
+        smaller[digit] = sum;
+        sum += through[digit] - before[digit];
+        present |= static_cast<unsigned>(through[digit] > before[digit]) << digit;
+    }
+    unsigned matching = 0;
+    for (const Symbol symbol : matching_.symbols(step.letter)) {
+        matching |= index_.shape->digit_towards(branch.node, symbol);
+    }
+
+    for (unsigned wanted = has_spare ? present : present & matching; wanted != 0;
+         wanted &= wanted - 1) {
+        const int digit = std::countr_zero(wanted);
+        const fm::WaveletShape::Edge& edge = index_.shape->edges(branch.node)[digit];
+        Branch child = branch;
+        child.range = {edge.offset + before[digit], edge.offset + through[digit]};
+        child.other_first += smaller[digit];
+        if (edge.to_leaf) {
+            take_symbol(child, edge.child, (matching >> digit & 1) != 0);
+        } else if (edge.child != fm::no_child) {
+            child.node = static_cast<std::uint16_t>(edge.node());
+            wait(child);
+        }
+    }
+}
+
+// Of alignments that cost the same, only the one with each indel as early as it can be is followed.
+void Explorer::take_symbol(Branch child, Symbol symbol, bool matches) {
+    if (symbol == text::terminator) return;
+    const Step& step = steps_[child.step];
+    const bool could_be_earlier =
+        step.like_last && (child.last == Column::substitution ||
+                           (child.last == Column::match && child.last_symbol == symbol));
+    child.node = 0;
+    child.last_symbol = symbol;
+    Branch erring = child;
+    ++erring.errors;
+    if (matches | step.may_err) {
+        advance(matches ? child : erring, matches ? Column::match : Column::substitution);
+    }
+    if (step.may_gap && child.errors < step.max_errors && !could_be_earlier &&
+        (step.turns || child.last != Column::query_only)) {
+        erring.last = Column::text_only;
+        arrive(erring);
+    }
+}
+
+void Explorer::leave_letter_out(Branch branch) {
+    const Step& step = steps_[branch.step];
+    const bool could_be_earlier =
+        step.like_last &&
+        (branch.last == Column::substitution ||
+         (branch.last == Column::match && steps_[branch.step - 1].letter == step.letter));
+    if (!step.may_err || could_be_earlier || branch.last == Column::text_only) return;
+    ++branch.errors;
+    advance(branch, Column::query_only);
+}
+
+void Explorer::advance(Branch branch, Column column) {
+    const Step& step = steps_[++branch.step];
+    if (branch.errors < step.min_errors) return;
+    branch.last = column;
+    if (step.turns) {
+        const fm::Rows other{branch.other_first, branch.other_first + branch.range.size()};
+        branch.other_first = std::exchange(branch.range, other).first;
+    }
+    arrive(branch);
+}
+
+void Explorer::arrive(const Branch& branch) {
+    const Step& step = steps_[branch.step];
+    Exploration& exploration = explorations_[branch.exploration];
+    const std::uint32_t spare =
+        step.may_err ? std::min(step.max_errors - branch.errors, Exploration::spare_levels - 1) : 0;
+    if (!step.is_end && branch.range.size() > exploration.narrow[step.in_repeat ? 1 : 0][spare]) {
+        return wait(branch);
+    }
+    const fm::Row first = step.rightwards ? branch.other_first : branch.range.first;
+    --exploration.budget;
+    exploration.leads.push_back(
+        {index_.forward.bounded({first, first + branch.range.size()}), step.leftmost});
+}
+
+void Explorer::wait(const Branch& branch) {
+    const auto& digits =
+        (steps_[branch.step].rightwards ? index_.reverse : index_.forward).digits();
+    digits.prefetch(branch.range.first);
+    digits.prefetch(branch.range.last);
+    waiting_.push_back(branch);
+}
+
+}  // namespace suffice::search

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "engine/search/costs.hpp"
+#include "engine/search/route.hpp"
+
+namespace suffice::search {
+
+/// Rows whose suffixes may be where letter `offset` of a pattern lies.
+struct Lead {
+    fm::Rows rows;
+    std::uint32_t offset = 0;
+};
+
+/// One search along a route, and its outcome.
+struct Exploration {
+    static constexpr std::uint32_t spare_levels = 6;
+
+    std::uint32_t first_step = 0;
+    bool indels = false;
+    /// By in_repeat and spare errors: a branch with no more rows than this becomes a lead.
+    std::array<std::array<std::uint64_t, spare_levels>, 2> narrow{};
+    std::int64_t budget = 0;  ///< Visits and leads. Below zero the leads are incomplete.
+    std::vector<Lead> leads;
+};
+
+/// Follows many routes through the bidirectional index at once. A branch waits on a stack while
+/// its cache lines arrive, so the misses of all branches of all searches overlap.
+class Explorer {
+public:
+    Explorer(const fm::FmIndex& index, const Matching& matching)
+        : index_(index), matching_(matching) {}
+
+    void explore(std::span<const Step> steps, std::span<Exploration> explorations);
+
+private:
+    /// The last column of a branch's alignment.
+    enum class Column : std::uint8_t { match, substitution, query_only, text_only };
+
+    struct Branch {
+        fm::Rows range;       ///< In the tree of the step's direction: rows, or digits of `node`.
+        fm::Row other_first;  ///< The first row in the other tree.
+        std::uint32_t exploration;
+        std::uint32_t step;
+        std::uint32_t errors;
+        std::uint16_t node;
+        Symbol last_symbol;
+        Column last;
+    };
+
+    void visit(const Branch& branch);
+    void take_symbol(Branch child, Symbol symbol, bool matches);
+    void leave_letter_out(Branch branch);
+    void advance(Branch branch, Column column);
+    void arrive(const Branch& branch);
+    void wait(const Branch& branch);
+
+    const fm::FmIndex& index_;
+    const Matching& matching_;
+    std::span<const Step> steps_;
+    std::span<Exploration> explorations_;
+    std::vector<Branch> waiting_;
+};
+
+}  // namespace suffice::search

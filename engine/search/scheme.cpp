@@ -1,0 +1,63 @@
+#include "engine/search/scheme.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace suffice::search {
+namespace {
+
+/// The half of a run of pieces that holds `piece`, and the other half.
+std::pair<Span, Span> halves(Span run, std::uint32_t piece) {
+    const std::uint32_t middle = run.first + (run.size() + 1) / 2;
+    const Span left{run.first, middle};
+    const Span right{middle, run.last};
+    return piece < middle ? std::pair(left, right) : std::pair(right, left);
+}
+
+}  // namespace
+
+Scheme::Scheme(const Pattern& pattern)
+    : length_(pattern.length()),
+      errors_(pattern.errors),
+      unpinned_(pattern.unpinned),
+      pieces_(pattern.errors + 1) {
+    if (errors_ == 0 || !pattern.has_pins()) return;
+    const Span front{0, unpinned_.first};
+    const Span back{unpinned_.last, length_};
+    anchor_ = front.size() > back.size() ? front : back;
+    // A pin as long as two pieces filters better than all the pieces do.
+    anchored_ = unpinned_.size() < pieces_ || anchor_.size() >= 2 * unpinned_.size() / pieces_;
+    if (anchored_) pieces_ = 1;
+}
+
+Span Scheme::widest_run(std::uint32_t search, std::uint32_t max_errors) const {
+    Span run{0, pieces_};
+    while (run.size() - 1 > max_errors) run = halves(run, search).first;
+    return run;
+}
+
+Share Scheme::share(std::uint32_t search, std::uint32_t max_errors) const {
+    if (anchored_) return {{0, length_}, errors_};
+    const Span run = widest_run(search, max_errors);
+    return {letters_of(run), run.size() - 1};
+}
+
+void Scheme::legs(std::uint32_t search, std::uint32_t max_errors, std::vector<Leg>& legs) const {
+    legs.clear();
+    if (anchored_) {
+        const Span rest = anchor_.first == 0 ? Span{anchor_.last, length_} : Span{0, anchor_.first};
+        legs.push_back({rest, 0, errors_});
+        return;
+    }
+    // A hit belongs to the left half if it can, so a right half's search may ask more of the left.
+    for (Span run = widest_run(search, max_errors); run.size() > 1;) {
+        const auto [own, other] = halves(run, search);
+        legs.push_back(
+            {letters_of(other), other.first < own.first ? other.size() : 0, run.size() - 1});
+        run = own;
+    }
+    std::ranges::reverse(legs);
+    for (std::size_t at = 1; at < legs.size(); ++at) legs[at].min_errors += legs[at - 1].min_errors;
+}
+
+}  // namespace suffice::search

@@ -1,0 +1,105 @@
+#include "engine/search/search.hpp"
+
+#include <algorithm>
+
+#include <suffice/error.hpp>
+
+#include "engine/search/best_hits.hpp"
+#include "engine/search/searcher.hpp"
+#include "engine/search/validation.hpp"
+
+namespace suffice::search {
+namespace {
+
+std::vector<Task> checked_tasks(const Target& target, std::span<const std::string_view> queries,
+                                const SearchOptions& options) {
+    check_options(target, options);
+    std::vector<Task> tasks;
+    tasks.reserve(queries.size());
+    for (const std::string_view query : queries) {
+        check_query(query, options);
+        tasks.push_back({query, errors_of(options)});
+    }
+    return tasks;
+}
+
+std::uint64_t hit_limit(const SearchOptions& options) {
+    return options.max_hits == 0 ? ~std::uint64_t{0} : options.max_hits;
+}
+
+std::string mismatch_columns(const Comparer& comparer, const Pattern& pattern, Position start) {
+    std::string columns(pattern.length(), '=');
+    for (std::uint32_t at = 0; at < pattern.length(); ++at) {
+        at += comparer.matching_run(at, start + at, pattern.length() - at);
+        if (at < pattern.length()) columns[at] = 'X';
+    }
+    return columns;
+}
+
+}  // namespace
+
+void find_hits(const Target& target, const Costs& costs, std::span<const std::string_view> queries,
+               const SearchOptions& options, const HitHandler& on_hits) {
+    const std::vector<Task> tasks = checked_tasks(target, queries, options);
+    std::size_t current = tasks.size();
+    std::uint64_t room = 0;
+    const Searcher::Sink sink = [&](std::size_t task, std::span<const Hit> hits) {
+        if (std::exchange(current, task) != task) room = hit_limit(options);
+        hits = hits.first(std::min<std::uint64_t>(hits.size(), room));
+        room -= hits.size();
+        on_hits(task, hits);
+        return room > 0;
+    };
+    Searcher searcher(target, options, costs);
+    if (options.best && errors_of(options) > 0) {
+        search_best(searcher, tasks, sink);
+    } else {
+        searcher.search(tasks, sink);
+    }
+}
+
+std::vector<std::uint64_t> count_hits(const Target& target, const Costs& costs,
+                                      std::span<const std::string_view> queries,
+                                      const SearchOptions& options) {
+    std::vector<std::uint64_t> counts(queries.size());
+    if (options.best && errors_of(options) > 0) {
+        find_hits(
+            target, costs, queries, options,
+            [&](std::size_t query, std::span<const Hit> hits) { counts[query] += hits.size(); });
+        return counts;
+    }
+    Searcher(target, options, costs).count(checked_tasks(target, queries, options), counts);
+    for (std::uint64_t& count : counts) count = std::min(count, hit_limit(options));
+    return counts;
+}
+
+std::string align_hit(const Target& target, std::string_view query, const Hit& hit,
+                      const SearchOptions& options) {
+    check_query(query, options);
+    if (hit.distance == 0 && hit.end - hit.start == query.size()) {
+        std::string all_match(query.size(), '=');
+        return all_match;
+    }
+    std::string opposite;
+    if (hit.strand == Strand::reverse) {
+        opposite.resize(query.size());
+        text::reverse_complement(query, opposite.data());
+        query = opposite;
+    }
+    const Pattern pattern(query, hit.strand, errors_of(options), options);
+    Comparer comparer(target.text, Matching::of(target.text.alphabet(), options));
+    comparer.set_letters(query);
+    const Position start = target.text.documents().extent(hit.document).start + hit.start;
+    if (hit.end - hit.start == query.size()) {
+        std::string columns = mismatch_columns(comparer, pattern, start);
+        const bool will_do =
+            !pattern.has_pins() && std::ranges::count(columns, 'X') == hit.distance;
+        if (!pattern.indels || will_do) return columns;
+    }
+    auto columns = Aligner(comparer).columns(pattern, start, start + hit.end - hit.start,
+                                             std::min(hit.distance, pattern.errors));
+    if (!columns) throw ArgumentError("the hit is not one of this query with these options");
+    return std::move(*columns);
+}
+
+}  // namespace suffice::search

@@ -1,0 +1,231 @@
+#include "engine/search/verifier.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "engine/succinct/cpu.hpp"
+
+namespace suffice::search {
+namespace {
+
+constexpr std::uint64_t max_kept_starts = 1 << 20;
+constexpr std::uint64_t starts_per_scan = 1 << 15;
+constexpr std::size_t text_lookahead = 16;
+
+}  // namespace
+
+Verifier::Verifier(const text::StoredText& text, const Matching& matching, bool all_starts)
+    : text_(text),
+      all_starts_(all_starts),
+      comparer_(text, matching),
+      lanes_(text.dna(), matching),
+      scanner_(text, matching) {}
+
+std::uint32_t Verifier::max_share_errors(const Pattern& pattern) {
+    constexpr std::uint32_t small_share = 8;
+    return pattern.indels && pattern.errors > EditLanes::max_errors ? small_share : pattern.errors;
+}
+
+void Verifier::begin(const Pattern& pattern) {
+    pattern_ = &pattern;
+    comparer_is_set_ = scanner_is_set_ = flooded_ = finished_ = false;
+    matches_.clear();
+    suspects_.clear();
+    sites_.reset();
+    scanned_ = 0;
+}
+
+void Verifier::compare_letters() {
+    if (!std::exchange(comparer_is_set_, true)) comparer_.set_letters(pattern_->letters);
+}
+
+void Verifier::check(std::span<Diagonal> candidates, const Share& share) {
+    constexpr std::uint32_t cheap_to_compare = 256;
+    if (pattern_->indels || pattern_->length() > cheap_to_compare) {
+        candidates = without_repeats(candidates);
+    }
+    pattern_->indels ? check_edits(candidates, share) : check_mismatches(candidates);
+    bound_memory();
+}
+
+void Verifier::accept(std::span<const Diagonal> starts) {
+    for (const Diagonal start : starts) matches_.emplace_back(start, 0);
+    bound_memory();
+}
+
+void Verifier::check_everything() {
+    flooded_ = true;
+    flood_.reset(text_.size(), true);
+}
+
+// A small table of the latest candidates: it misses some repeats, but costs next to nothing.
+std::span<Diagonal> Verifier::without_repeats(std::span<Diagonal> candidates) {
+    const unsigned width = succinct::width_for(candidates.size()) + 1;
+    seen_.assign(std::size_t{1} << width, std::numeric_limits<Diagonal>::min());
+    std::size_t kept = 0;
+    for (const Diagonal candidate : candidates) {
+        const std::uint64_t hash = static_cast<std::uint64_t>(candidate) * 0x9E3779B97F4A7C15;
+        candidates[kept] = candidate;
+        kept += std::exchange(seen_[hash >> (64 - width)], candidate) != candidate ? 1 : 0;
+    }
+    return candidates.first(kept);
+}
+
+void Verifier::check_mismatches(std::span<const Diagonal> candidates) {
+    compare_letters();
+    succinct::with_cpu_features([&] {
+        for (std::size_t at = 0; at < candidates.size(); ++at) {
+            if (at + text_lookahead < candidates.size()) {
+                text_.prefetch(candidates[at + text_lookahead], pattern_->length());
+            }
+            if (candidates[at] >= 0) keep_if_close(candidates[at]);
+        }
+    });
+}
+
+inline void Verifier::keep_if_close(Position start) {
+    const Pattern& pattern = *pattern_;
+    if (start + pattern.length() >= text_.size()) return;
+    const std::uint32_t distance = comparer_.mismatches(start, pattern.errors);
+    if (distance > pattern.errors) return;
+    if (start + pattern.length() > text_.documents().extent_at(start).end) return;
+    const Span back{pattern.unpinned.last, pattern.length()};
+    if (comparer_.is_exact({0, pattern.unpinned.first}, start) &&
+        comparer_.is_exact(back, start + back.first)) {
+        matches_.emplace_back(start, distance);
+    }
+}
+
+void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
+    const bool fits_lanes =
+        text_.alphabet() == Alphabet::dna && share.errors <= EditLanes::max_errors;
+    std::size_t kept = 0;
+    for (const Diagonal candidate : candidates) {
+        if (fits_lanes && candidate >= EditLanes::margin) {
+            candidates[kept++] = candidate + share.letters.first;
+        } else {
+            suspect(candidate);
+        }
+    }
+    if (kept == 0) return;
+
+    const std::uint32_t errors = pattern_->errors;
+    const bool whole = share.errors == errors;
+    for (const EditLanes::Band& band :
+         lanes_.survivors((*pattern_)[share.letters], share.errors, candidates.first(kept))) {
+        const Position first = band.diagonal - errors;
+        if (whole && first + pattern_->length() + 3 * std::uint64_t{errors} <=
+                         text_.documents().extent_at(first).end) {
+            EditLanes::add_matches(band, errors, matches_);
+        } else {
+            suspect(band.diagonal - share.letters.first);
+        }
+    }
+}
+
+void Verifier::suspect(Diagonal diagonal) {
+    const Diagonal errors = pattern_->errors;
+    if (diagonal + errors < 0) return;
+    suspects_.push_back({static_cast<Position>(std::max<Diagonal>(0, diagonal - errors)),
+                         std::min<Position>(text_.size(), diagonal + errors + 1)});
+}
+
+void Verifier::bound_memory() {
+    const std::uint64_t kept = matches_.size() + suspects_.size() * (2 * pattern_->errors + 1);
+    if (!flooded_ && kept <= max_kept_starts) return;
+    if (!std::exchange(flooded_, true)) flood_.reset(text_.size(), false);
+    for (const Match match : matches_) flood_.add({match.start(), match.start() + 1});
+    for (const Stretch starts : suspects_) flood_.add(starts);
+    matches_.clear();
+    suspects_.clear();
+}
+
+std::span<const Match> Verifier::next() {
+    if (flooded_ || finished_) matches_.clear();
+    while (!finished_) {
+        if (flooded_) {
+            finished_ = !scan_flood();
+        } else {
+            gather_matches();
+            finished_ = true;
+        }
+        if (pattern_->indels && pattern_->has_pins()) apply_pins();
+        if (pattern_->indels && !all_starts_) sites_.filter(matches_, finished_);
+        if (!matches_.empty()) break;
+    }
+    return matches_;
+}
+
+void Verifier::gather_matches() {
+    std::ranges::sort(suspects_, {}, &Stretch::first);
+    for (std::size_t at = 0; at < suspects_.size();) {
+        Stretch starts = suspects_[at];
+        // One scan over near neighbours is cheaper than two that overlap.
+        for (++at; at < suspects_.size() && suspects_[at].first <= starts.last + pattern_->errors;
+             ++at) {
+            starts.last = std::max(starts.last, suspects_[at].last);
+        }
+        if (at + 2 < suspects_.size()) text_.prefetch(suspects_[at + 2].first, pattern_->length());
+        scan(starts);
+    }
+    if (matches_.size() < 2) return;
+    std::sort(matches_.begin(), matches_.end());
+    const auto repeats = std::ranges::unique(matches_, {}, &Match::start);
+    matches_.erase(repeats.begin(), repeats.end());
+}
+
+bool Verifier::scan_flood() {
+    const auto starts =
+        flood_.next(scanned_, std::max(starts_per_scan, 8 * std::uint64_t{pattern_->length()}));
+    if (!starts) return false;
+    scan(*starts);
+    scanned_ = starts->last;
+    return true;
+}
+
+void Verifier::scan(Stretch starts) {
+    if (!pattern_->indels) {
+        compare_letters();
+        return succinct::with_cpu_features([&] {
+            for (Position start = starts.first; start < starts.last; ++start) keep_if_close(start);
+        });
+    }
+    if (!std::exchange(scanner_is_set_, true)) scanner_.set_letters(pattern_->letters);
+    while (starts.first < starts.last) {
+        const Position end = std::max(starts.first, text_.documents().extent_at(starts.first).end);
+        if (end - starts.first >= pattern_->length() - pattern_->errors) {
+            scanner_.scan(pattern_->errors, starts.first, std::min(starts.last, end), end,
+                          matches_);
+        }
+        starts.first = end + 1;
+    }
+}
+
+// Pins only ever raise a distance, so the starts found without them include all that count.
+void Verifier::apply_pins() {
+    if (matches_.empty()) return;
+    compare_letters();
+    std::size_t kept = 0;
+    for (const Match match : matches_) {
+        const Position end = text_.documents().extent_at(match.start()).end;
+        if (const auto reach = aligner_.reach(*pattern_, match.start(), end, pattern_->errors)) {
+            matches_[kept++] = Match(match.start(), reach->distance);
+        }
+    }
+    matches_.resize(kept);
+}
+
+Position Verifier::end_of(Match match, Position document_end) {
+    const Position same_length = match.start() + pattern_->length();
+    if (!pattern_->indels || match.distance() == 0) return same_length;
+    compare_letters();
+    const auto mismatches = [&] { return comparer_.mismatches(match.start(), match.distance()); };
+    if (!pattern_->has_pins() && same_length <= document_end &&
+        succinct::with_cpu_features(mismatches) == match.distance()) {
+        return same_length;
+    }
+    const auto reach = aligner_.reach(*pattern_, match.start(), document_end, match.distance());
+    return reach ? reach->end : same_length;
+}
+
+}  // namespace suffice::search
