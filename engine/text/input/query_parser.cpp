@@ -24,6 +24,11 @@ QueryParser::QueryParser(InputBuffer input, const QueryFileOptions& options)
     start();
 }
 
+QueryFormat QueryParser::format() const {
+    if (table_) return QueryFormat::table;
+    return format_ == QueryFormat::automatic ? QueryFormat::lines : format_;
+}
+
 bool QueryParser::next(Query& query) {
     query.qualities.clear();
     bool found = false;
@@ -140,6 +145,7 @@ QueryReader::QueryReader(QueryReader&& other) noexcept = default;
 QueryReader& QueryReader::operator=(QueryReader&& other) noexcept = default;
 QueryReader::~QueryReader() = default;
 
+QueryFormat QueryReader::format() const { return source_->format(); }
 bool QueryReader::next(Query& query) { return source_->next(query); }
 
 }  // namespace suffice

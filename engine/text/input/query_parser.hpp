@@ -19,6 +19,7 @@ public:
     QueryParser(const QueryParser&) = delete;
     QueryParser& operator=(const QueryParser&) = delete;
 
+    [[nodiscard]] QueryFormat format() const;
     bool next(Query& query);
 
 private:

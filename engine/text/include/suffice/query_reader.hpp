@@ -41,6 +41,9 @@ public:
     QueryReader& operator=(QueryReader&& other) noexcept;
     ~QueryReader();
 
+    /// The format that was given or detected; never `automatic`.
+    [[nodiscard]] QueryFormat format() const;
+
     /// Overwrites `query`, reusing its memory; false at the end. Throws InputError or IoError.
     bool next(Query& query);
 
