@@ -8,6 +8,7 @@ option(SUFFICE_WERROR "Treat compiler warnings as errors" OFF)
 include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/library.cmake)
+add_subdirectory(tools)
 
 if(SUFFICE_TESTS)
     enable_testing()

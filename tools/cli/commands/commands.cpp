@@ -1,0 +1,13 @@
+#include "tools/cli/commands/commands.hpp"
+
+namespace suffice::cli {
+
+std::vector<CommandGroup> all_commands() {
+    return {
+        {"Build and search",
+         {build_command(), search_command(), count_command(), next_command(), extract_command()}},
+        {"Inspect an index", {info_command(), verify_command(), dump_command()}},
+    };
+}
+
+}  // namespace suffice::cli

@@ -1,0 +1,159 @@
+#include "tools/cli/output/output_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <filesystem>
+#include <random>
+#include <system_error>
+
+#include <suffice/error.hpp>
+
+namespace suffice::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr mode_t new_file_mode = 0666;
+
+/// Follows symbolic links, even to a file that is not there yet.
+fs::path resolve_links(fs::path path) {
+    std::error_code error;
+    for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops) {
+        path = path.parent_path() / fs::read_symlink(path, error);
+    }
+    const fs::path resolved = fs::weakly_canonical(fs::absolute(path), error);
+    return error ? path : resolved;
+}
+
+bool is_same_file(const std::string& output, const std::string& other) {
+    std::error_code error;
+    if (!fs::exists(output, error)) return resolve_links(output) == resolve_links(other);
+    return fs::is_regular_file(output, error) &&
+           fs::equivalent(output, other == "-" ? "/dev/stdin" : other, error);
+}
+
+/// Devices, pipes and descriptors that the shell opened cannot be replaced.
+bool is_written_in_place(const std::string& path) {
+    struct stat status {};
+    return path.starts_with("/dev/fd/") || path.starts_with("/proc/") || path == "/dev/stderr" ||
+           (::stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
+}
+
+std::string draft_name(const fs::path& target) {
+    std::random_device random;
+    return target.parent_path() / fmt::format(".suffice-{:08x}{:08x}.tmp", random(), random());
+}
+
+}  // namespace
+
+void refuse_to_overwrite(const std::string& output, std::span<const std::string> others) {
+    for (const std::string& other : others) {
+        if (!other.empty() && is_same_file(output, other)) {
+            throw ArgumentError(fmt::format(
+                "{}: this command also uses that file, and would overwrite it; choose another "
+                "name for the output",
+                output));
+        }
+    }
+}
+
+OutputFile::OutputFile(const std::string& path, std::span<const std::string> inputs) {
+    if (path.empty() || path == "-" || path == "/dev/stdout") return;
+    refuse_to_overwrite(path, inputs);
+    name_ = path;
+    if (is_written_in_place(path)) {
+        descriptor_ = ::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+    } else {
+        target_ = resolve_links(path);
+        open_draft();
+    }
+    if (descriptor_ < 0) fail();
+    owned_ = true;
+}
+
+/// A file without a name leaves nothing behind, however the process ends. Not every file system
+/// has them, and naming one later needs /proc.
+void OutputFile::open_draft() {
+    struct stat older {};
+    const bool replaces = ::stat(target_.c_str(), &older) == 0;
+    if (replaces && ::access(target_.c_str(), W_OK) != 0) fail();
+    descriptor_ = ::access("/proc/self/fd", X_OK) != 0
+                      ? -1
+                      : ::open(fs::path(target_).parent_path().c_str(),
+                               O_TMPFILE | O_WRONLY | O_CLOEXEC, new_file_mode);
+    if (descriptor_ < 0) {
+        draft_ = draft_name(target_);
+        descriptor_ =
+            ::open(draft_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, new_file_mode);
+    }
+    if (descriptor_ >= 0 && replaces) ::fchmod(descriptor_, older.st_mode & ACCESSPERMS);
+}
+
+OutputFile::~OutputFile() {
+    if (owned_) ::close(descriptor_);
+    if (!draft_.empty()) ::unlink(draft_.c_str());
+}
+
+bool OutputFile::is_terminal() const { return ::isatty(descriptor_) != 0; }
+
+bool OutputFile::shows_colour() const {
+    const auto variable = [](const char* name) {
+        const char* const value = std::getenv(name);
+        return std::string_view(value != nullptr ? value : "");
+    };
+    return is_terminal() && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+}
+
+void OutputFile::write(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+        if (written >= 0) {
+            bytes.remove_prefix(static_cast<std::size_t>(written));
+        } else if (errno == EAGAIN) {  // The parent left the descriptor non-blocking.
+            pollfd writable{.fd = descriptor_, .events = POLLOUT, .revents = 0};
+            ::poll(&writable, 1, -1);
+        } else if (errno == EPIPE && !owned_) {
+            throw ClosedPipe();
+        } else if (errno != EINTR) {
+            fail();
+        }
+    }
+}
+
+void OutputFile::write_if_full(Buffer& buffer) {
+    if (buffer.size() < write_size) return;
+    write(buffer.view());
+    buffer.clear();
+}
+
+void OutputFile::finish() {
+    if (!owned_) return;
+    if (!target_.empty() && draft_.empty()) {
+        draft_ = draft_name(target_);
+        const std::string self = fmt::format("/proc/self/fd/{}", descriptor_);
+        if (::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, draft_.c_str(), AT_SYMLINK_FOLLOW) != 0) {
+            fail();
+        }
+    }
+    owned_ = false;
+    if (::close(descriptor_) != 0) fail();
+    if (!target_.empty() && std::rename(draft_.c_str(), target_.c_str()) != 0) fail();
+    draft_.clear();
+}
+
+void OutputFile::fail() const {
+    const int cause = errno;
+    const bool full = cause == ENOSPC || cause == EDQUOT;
+    throw IoError(fmt::format("{}: cannot write: {}{}", name_,
+                              std::generic_category().message(cause),
+                              full ? "; free some space or write elsewhere" : ""));
+}
+
+}  // namespace suffice::cli

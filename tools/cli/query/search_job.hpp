@@ -1,0 +1,60 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <suffice/index.hpp>
+
+#include "tools/cli/frame/arguments.hpp"
+#include "tools/cli/output/output_file.hpp"
+#include "tools/cli/query/pipeline.hpp"
+#include "tools/cli/query/query_source.hpp"
+
+namespace suffice::cli {
+
+/// What search and count share: the index, the queries, the options and the output files.
+class SearchJob {
+public:
+    /// Opens and checks everything, and writes nothing.
+    explicit SearchJob(const Arguments& arguments);
+
+    [[nodiscard]] const Index& index() const { return index_; }
+    [[nodiscard]] const SearchOptions& options() const { return options_; }
+    [[nodiscard]] const OutputFile& output() const { return output_; }
+
+    /// Writes the header and the workers' rows, and then gives the files their names.
+    void run(std::string_view header, const WorkerFactory& make_worker);
+
+    // The rest is for workers, on any thread.
+
+    /// Asks for one hit more than --max-hits, which tells whether a query was cut.
+    [[nodiscard]] SearchOptions engine_options() const;
+    /// Whether the query is long enough to search. Keeps track of those that deserve a message.
+    bool admit(const Query& query);
+    [[nodiscard]] bool is_too_short(const Query& query) const;
+    /// Takes the number of hits found with engine_options(), and notes a cut or unmatched query.
+    void account(const Query& query, std::uint64_t found, Outlet& outlet) const;
+    /// How many of these hits are reported.
+    [[nodiscard]] std::uint64_t reported(std::uint64_t found) const {
+        return options_.max_hits > 0 && found > options_.max_hits ? options_.max_hits : found;
+    }
+
+private:
+    void check_patterns() const;
+    void write(const Results& results);
+
+    SearchOptions options_;
+    Index index_;
+    QuerySource source_;
+    OutputFile output_;
+    std::optional<OutputFile> unmatched_;
+    std::string query_file_;
+    unsigned threads_;
+    std::atomic<bool> watches_for_codes_;
+    std::atomic<std::uint64_t> skipped_ = 0;
+};
+
+}  // namespace suffice::cli
