@@ -11,6 +11,11 @@ RecordBody record_body(PatternSyntax syntax) {
     return is_biological(syntax) ? RecordBody::sequence : RecordBody::verbatim;
 }
 
+bool starts_fasta(std::string_view first, LineReader& lines, PatternSyntax syntax) {
+    return trim(first).starts_with('>') ||
+           (is_title(first, syntax) && lines.look_ahead(2).back().starts_with('>'));
+}
+
 }  // namespace
 
 QueryParser::QueryParser(InputBuffer input, const QueryFileOptions& options)
@@ -55,12 +60,9 @@ void QueryParser::start() {
     const bool automatic = format_ == QueryFormat::automatic;
     if (automatic && syntax_ == PatternSyntax::bytes) {
         format_ = detect_for_bytes();
-    } else if (automatic && trim(*first).starts_with('>')) {
-        format_ = QueryFormat::fasta;
     } else if (automatic && trim(*first).starts_with('@')) {
         format_ = QueryFormat::fastq;
-    } else if (automatic && is_title(*first, syntax_) &&
-               lines_.look_ahead(2).back().starts_with('>')) {
+    } else if (automatic && starts_fasta(*first, lines_, syntax_)) {
         format_ = QueryFormat::fasta;
     } else if (format_ == QueryFormat::table || (automatic && starts_table(lines_, syntax_))) {
         table_.emplace(lines_, syntax_, comment);
