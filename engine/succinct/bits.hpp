@@ -56,6 +56,8 @@ inline void prefetch(const void* base, std::uint64_t offset) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): pointer arithmetic must stay inside its array.
     __builtin_prefetch(
         reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(base) + offset));
+    // GCC takes a function that only prefetches for one without effect, and drops calls to it.
+    asm volatile("");
 }
 
 }  // namespace suffice::succinct
