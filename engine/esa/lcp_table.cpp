@@ -25,8 +25,9 @@ constexpr std::size_t no_limit = std::numeric_limits<std::size_t>::max();
 
 /// Extends a common prefix of `length` codes. May stop early once it has `enough`.
 template <typename Code>
-std::size_t common_prefix(std::span<const Code> text, std::size_t one, std::size_t other,
-                          std::size_t length, std::size_t enough = no_limit) {
+[[gnu::always_inline]] inline std::size_t common_prefix(std::span<const Code> text, std::size_t one,
+                                                        std::size_t other, std::size_t length,
+                                                        std::size_t enough = no_limit) {
     constexpr std::size_t code_bits = 8 * sizeof(Code);
     constexpr std::size_t per_word = 64 / code_bits;
     constexpr std::uint64_t lows = ~std::uint64_t{0} / std::numeric_limits<Code>::max();
