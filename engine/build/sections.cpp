@@ -53,16 +53,6 @@ bool fits_in_memory(std::uint64_t bytes) {
     return bytes / sysconf(_SC_PAGESIZE) < static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES));
 }
 
-/// Only `writing` may touch the container. With one thread it runs first.
-template <typename Writing, typename Computing>
-void overlap(bool wanted, const Writing& writing, const Computing& computing) {
-    if (wanted && tbb::this_task_arena::max_concurrency() > 1) {
-        return tbb::parallel_invoke(writing, computing);
-    }
-    writing();
-    computing();
-}
-
 /// The build as a chain of stages. Each writes what the last one computed while it computes the
 /// next table, and frees every array after its last use: at most two arrays of entries are alive.
 template <typename Code, typename Entry>
@@ -70,18 +60,21 @@ class Stages {
 public:
     Stages(format::ContainerWriter& container, Collection& collection, const Plan& plan,
            const ProgressHandler& on_progress)
-        : container_(container), collection_(collection), plan_(plan), on_progress_(on_progress) {}
+        : container_(container),
+          collection_(collection),
+          plan_(plan),
+          on_progress_(on_progress),
+          may_overlap_(tbb::this_task_arena::max_concurrency() > 1 &&
+                       fits_in_memory(collection.rows() * (2 * sizeof(Entry) + 4 * sizeof(Code)))) {
+    }
 
     void run() {
         report("sorting suffixes", 0.04, 0.06);
         text_ = plan_.coding.encode<Code>(collection_);
-        const bool both_fit = fits_in_memory(text_.size() * (2 * sizeof(Entry) + 4 * sizeof(Code)));
-        overlap(
-            both_fit, [&] { write_text_and_reverse_bwt(); }, [&] { sort_text(); });
+        overlap([&] { write_text_and_reverse_bwt(); }, [&] { sort_text(); });
 
         report("writing the FM-index", 0.6, 0.88);
-        overlap(
-            true, [&] { write_bwt_and_pos(); }, [&] { count_qgrams_and_invert_pos(); });
+        overlap([&] { write_bwt_and_pos(); }, [&] { count_qgrams_and_invert_pos(); });
         qgrams_->write(container_);
         qgrams_.reset();
         if (plan_.is_full()) write_suffix_tree_tables();
@@ -91,6 +84,14 @@ public:
 private:
     void report(std::string_view stage, double done_of_full, double done_of_fm) const {
         if (on_progress_) on_progress_(stage, plan_.is_full() ? done_of_full : done_of_fm);
+    }
+
+    /// Only `writing` may touch the container. In turn, it runs first and frees its arrays.
+    template <typename Writing, typename Computing>
+    void overlap(const Writing& writing, const Computing& computing) const {
+        if (may_overlap_) return tbb::parallel_invoke(writing, computing);
+        writing();
+        computing();
     }
 
     void write_text_and_reverse_bwt() {
@@ -139,7 +140,6 @@ private:
     void write_suffix_tree_tables() {
         report("computing lcp", 0.75, 0);
         overlap(
-            true,
             [&] {
                 succinct::write_packed(container_, esa::rank_section, rank_.view(),
                                        pos_.size() - 1);
@@ -151,9 +151,8 @@ private:
         report("computing the child table", 0.87, 0);
         const std::span<const Entry> lcp = pos_.view();
         LargeArray<Entry> child;
-        overlap(
-            true, [&] { write_small_values(esa::lcp_section, lcp); },
-            [&] { child = esa::child_distances(lcp); });
+        overlap([&] { write_small_values(esa::lcp_section, lcp); },
+                [&] { child = esa::child_distances(lcp); });
         write_small_values(esa::child_section, child.view());
     }
 
@@ -166,6 +165,7 @@ private:
     Collection& collection_;
     const Plan& plan_;
     const ProgressHandler& on_progress_;
+    bool may_overlap_;
     LargeArray<Code> text_;
     LargeArray<Code> bwt_;
     LargeArray<Entry> pos_;  ///< In the end, lcp.

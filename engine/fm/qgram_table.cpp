@@ -1,6 +1,9 @@
 #include "engine/fm/qgram_table.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "engine/sort/prefetch.hpp"
 
 namespace suffice::fm {
 
@@ -46,26 +49,41 @@ QgramWriter<Count>::QgramWriter(const QgramCoding& coding)
 
 template <typename Count>
 void QgramWriter<Count>::append(std::span<const Symbol> symbols) {
-    // Counting waits for a few hundred codes, so that their cache misses overlap.
-    std::array<std::uint64_t, 256> codes;
-    for (std::size_t first = 0; first < symbols.size(); first += codes.size()) {
-        std::size_t found = 0;
-        for (const Symbol symbol :
-             symbols.subspan(first, std::min(codes.size(), symbols.size() - first))) {
-            const std::uint16_t digit = coding_.digits[symbol];
-            if (digit == QgramCoding::no_digit) {
-                count_gaps_before(symbol);
-                continue;
-            }
-            recent_[run_++ % recent_.size()] = digit;
-            code_ = code_ * coding_.base + digit;
-            if (run_ < coding_.length) continue;
-            codes[found++] = code_;
-            __builtin_prefetch(&rows_since_last_[code_ + 1]);
-            code_ -= recent_[(run_ - coding_.length) % recent_.size()] * powers_.back();
+    while (!symbols.empty()) {
+        if (coding_.digits[symbols.front()] == QgramCoding::no_digit) {
+            count_gaps_before(symbols.front());
+            symbols = symbols.subspan(1);
+        } else {
+            symbols = symbols.subspan(count_run(symbols));
         }
-        for (std::size_t at = 0; at < found; ++at) ++rows_since_last_[codes[at] + 1];
     }
+}
+
+template <typename Count>
+std::size_t QgramWriter<Count>::count_run(std::span<const Symbol> symbols) {
+    const std::uint64_t base = coding_.base;
+    const std::uint64_t length = coding_.length;
+    const std::uint64_t oldest_weight = powers_.back() * base;
+    Count* counts = rows_since_last_.data() + 1;
+    std::uint64_t run = run_;
+    std::uint64_t code = code_;
+
+    // Counting waits for a few hundred codes, so that their cache misses overlap.
+    std::array<std::uint64_t, 512> codes;
+    std::size_t found = 0;
+    for (const Symbol symbol : symbols.first(std::min(symbols.size(), codes.size()))) {
+        const std::uint16_t digit = coding_.digits[symbol];
+        if (digit == QgramCoding::no_digit) break;
+        const std::uint64_t oldest = run < length ? 0 : recent_[(run - length) % recent_.size()];
+        code = code * base + (digit - oldest * oldest_weight);
+        recent_[run++ % recent_.size()] = digit;
+        if (run < length) continue;
+        codes[found++] = code;
+        sort::prefetch(counts, code);
+    }
+    for (std::size_t at = 0; at < found; ++at) ++counts[codes[at]];
+    code_ = code;
+    return run - std::exchange(run_, run);
 }
 
 // Each suffix that meets `unmatched` within q symbols sorts just before some q-gram.
@@ -85,7 +103,7 @@ void QgramWriter<Count>::count_gaps_before(Symbol unmatched) {
 template <typename Count>
 void QgramWriter<Count>::write(format::ContainerWriter& container) const {
     std::uint64_t rows = 0;
-    for (const Count count : rows_since_last_) rows += count;
+    for (const Count count : rows_since_last_.view()) rows += count;
     succinct::PackedWriter entries(container, "qgrams", rows << QgramTable::gap_width);
     Row first = 0;
     for (std::size_t code = 0; code < gaps_.size(); ++code) {

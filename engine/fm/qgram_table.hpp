@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/fm/wavelet_shape.hpp"
+#include "engine/sort/large_array.hpp"
 #include "engine/succinct/packed_array.hpp"
 
 namespace suffice::fm {
@@ -70,15 +71,18 @@ public:
     void write(format::ContainerWriter& container) const;
 
 private:
+    /// Takes a piece of the symbols before the first that cannot match, and returns its length.
+    std::size_t count_run(std::span<const Symbol> symbols);
     void count_gaps_before(Symbol unmatched);
 
     QgramCoding coding_;
     std::vector<std::uint64_t> powers_;
-    std::vector<Count> rows_since_last_;  ///< From the previous q-gram's first row to this one's.
-    std::vector<std::uint8_t> gaps_;
+    /// From the previous q-gram's first row to this one's.
+    sort::LargeArray<Count> rows_since_last_;
+    sort::LargeArray<std::uint8_t> gaps_;
     std::array<std::uint16_t, QgramCoding::max_length> recent_{};  ///< The last digits, as a ring.
     std::uint64_t run_ = 0;   ///< Symbols since the last that cannot match.
-    std::uint64_t code_ = 0;  ///< Of the last min(run_, length - 1) symbols.
+    std::uint64_t code_ = 0;  ///< Of the last min(run_, length) symbols.
 };
 
 }  // namespace suffice::fm

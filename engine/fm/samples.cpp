@@ -1,6 +1,9 @@
 #include "engine/fm/samples.hpp"
 
-#include <vector>
+#include <algorithm>
+
+#include "engine/sort/large_array.hpp"
+#include "engine/sort/prefetch.hpp"
 
 namespace suffice::fm {
 
@@ -16,25 +19,27 @@ void write_samples(format::ContainerWriter& container, std::span<const Entry> po
                    std::span<const text::Position> starts, std::uint32_t rate) {
     if (rate == 1) return succinct::write_packed(container, "pos", pos, pos.size() - 1);
 
-    std::vector<std::uint64_t> sampled(pos.size() / 64 + 1);
+    sort::LargeArray<std::uint64_t> sampled(pos.size() / 64 + 1);
     for (std::size_t document = 0; document + 1 < starts.size(); ++document) {
         for (text::Position at = starts[document]; at < starts[document + 1]; at += rate) {
             sampled[at / 64] |= std::uint64_t{1} << at % 64;
         }
     }
-    std::vector<std::uint64_t> marks(sampled.size());
+    sort::LargeArray<std::uint64_t> marks(sampled.size());
     succinct::PackedWriter positions(container, "pos", pos.size() - 1);
     for (std::size_t first = 0; first < pos.size(); first += 64) {
         const auto block = pos.subspan(first, std::min<std::size_t>(64, pos.size() - first));
         std::uint64_t word = 0;
         for (std::size_t at = 0; at < block.size(); ++at) {
+            const std::size_t ahead = std::min(first + at + sort::lookahead, pos.size() - 1);
+            sort::prefetch(sampled.data(), pos[ahead] / 64);
             word |= (sampled[block[at] / 64] >> block[at] % 64 & 1) << at;
         }
         marks[first / 64] = word;
         for (; word != 0; word &= word - 1) positions.push(block[std::countr_zero(word)]);
     }
     positions.finish();
-    succinct::write_bit_vector(container, "pos.marks", marks, pos.size());
+    succinct::write_bit_vector(container, "pos.marks", marks.view(), pos.size());
 }
 
 template void write_samples(format::ContainerWriter&, std::span<const std::uint32_t>,

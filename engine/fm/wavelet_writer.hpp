@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/fm/wavelet_shape.hpp"
+#include "engine/sort/large_array.hpp"
 
 namespace suffice::fm {
 
@@ -21,17 +22,23 @@ public:
     void write(format::ContainerWriter& container, const std::string& name);
 
 private:
-    /// A node's digits gather here until they reach the end of a line's half.
-    struct Pending {
-        std::array<std::uint8_t, 64> digits{};
-        std::uint64_t next = 0;
+    /// Symbols are sent down the tree a piece at a time, one node after the other: following each
+    /// symbol to its leaf would mispredict the depth.
+    static constexpr std::size_t piece_size = 2048;
+
+    struct Node {
+        std::array<std::uint8_t, text::max_symbols> digit_of{};
+        std::array<Symbol, piece_size> waiting{};  ///< The piece's symbols that pass this node.
+        std::size_t waiting_count = 0;
+        std::uint64_t next = 0;  ///< The index of its next digit.
     };
 
-    void flush(Pending& pending, std::uint64_t half);
+    void pass(std::size_t node, std::span<const Symbol> symbols);
+    void put_digits(std::uint64_t index, std::span<const std::uint8_t> digits);
 
     const WaveletShape& shape_;
-    std::vector<Pending> pending_;
-    std::vector<succinct::DigitLine> lines_;
+    std::vector<Node> nodes_;
+    sort::LargeArray<succinct::DigitLine> lines_;
 };
 
 }  // namespace suffice::fm

@@ -109,8 +109,9 @@ private:
     /// Marks are too irregular to predict, so a block's slots are first listed without a branch.
     /// `induce` returns the slot that it filled; if that lies in the block, the list is stale from
     /// there on and the block ends early. Blocks adapt their size, which keeps runs linear.
+    /// Not inlined, so that the list takes no stack at each level of the recursion.
     template <bool Downwards, bool ManyCodes, typename Induce>
-    void scan(Induce induce) const {
+    [[gnu::noinline]] void scan(Induce induce) const {
         const Code* text = level_.text.data();
         const Slots slots = level_.slots;
         const Entry* next = next_.data();
