@@ -98,8 +98,7 @@ TEST_CASE_FIXTURE(Workshop, "letters that can never be found are warned of") {
     CHECK(warned("outside the dna alphabet (1, most often 'E')"));
     CHECK(build_from("ACGT\nACGT\n", {.alphabet = Alphabet::dna}).letters == 10);
     CHECK(warned("(2, most often byte 0x0a)"));
-    build_from(">p\nMKL11\n",
-               {.alphabet = Alphabet::protein, .input = {.format = InputFormat::fasta}});
+    build_from("MKL11", {.alphabet = Alphabet::protein});
     CHECK(warned("outside the protein alphabet (2, most often '1')"));
     CHECK(build_from(">a\nACGT\n", {.alphabet = Alphabet::bytes}).alphabet == Alphabet::bytes);
     CHECK(warnings == "");
