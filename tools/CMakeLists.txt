@@ -11,7 +11,7 @@ target_link_libraries(suffice_cli PUBLIC suffice PRIVATE CLI11::CLI11 fmt::fmt T
 file(GLOB frame_sources CONFIGURE_DEPENDS cli/frame/*.cpp)
 set_source_files_properties(${frame_sources} PROPERTIES COMPILE_OPTIONS -Og)
 
-add_executable(suffice_program EXCLUDE_FROM_ALL cli/main.cpp)
+add_executable(suffice_program cli/main.cpp)
 target_link_libraries(suffice_program PRIVATE suffice_cli)
 set_target_properties(suffice_program PROPERTIES
     OUTPUT_NAME suffice
