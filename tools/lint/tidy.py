@@ -25,10 +25,8 @@ def units(files: Iterable[Path]) -> list[list[Path]]:
     """Groups files by folder. Public headers go with the folder that owns them."""
     groups = defaultdict(list)
     for file in files:
-        text = file.read_text()
-        # Highway includes such a file again for each instruction set; and two mains would clash.
-        alone = "hwy/foreach_target.h" in text or (
-            "\nint main(" in text and file.name != "main.cpp")
+        # In a folder of several programs, their mains would clash.
+        alone = file.name != "main.cpp" and "\nint main(" in file.read_text()
         folder = file.parents[2] if includes.is_public(file) else file.parent
         groups[file if alone else folder].append(file)
     return list(groups.values())
@@ -47,7 +45,7 @@ def build_flags() -> dict[Path, list[str]]:
 def flags(unit: list[Path]) -> list[str]:
     own = [f"-I{folder.resolve()}" for folder in (Path(), *includes.public_folders())]
     built = [flag for file in unit for flag in build_flags().get(file.resolve(), [])]
-    return ["-std=c++20", "-w", "-DHWY_COMPILE_ONLY_STATIC", *dict.fromkeys(own + built)]
+    return ["-std=c++20", "-w", *dict.fromkeys(own + built)]
 
 
 def fingerprint(unit: list[Path], command: list[str]) -> str:
