@@ -47,10 +47,9 @@ HitTable hit_table(const Arguments& arguments, Format format) {
     if (format == Format::bed) {
         return {format, parse_columns("document,start,end,query,distance,strand"), 0};
     }
-    HitTable table{
-        format,
-        parse_columns(arguments.text(columns_option, "query,document,start,end,strand,distance")),
-        0};
+    HitTable table{format, {default_columns.begin(), default_columns.end()}, 0};
+    if (arguments.has(columns_option))
+        table.columns = parse_columns(arguments.text(columns_option));
     const auto has = [&](Column column) { return std::ranges::count(table.columns, column) > 0; };
     if (has(Column::before) || has(Column::after)) {
         table.context = arguments.number(context_option, default_context);

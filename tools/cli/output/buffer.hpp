@@ -81,6 +81,10 @@ inline constexpr std::uint64_t eight_digit_limit = 100'000'000;
 inline constexpr std::uint64_t eight_zeros = 0x3030'3030'3030'3030;
 
 inline char* put_number(char* at, std::uint64_t number) {
+    if (number < 10) {
+        *at = static_cast<char>('0' + number);
+        return at + 1;
+    }
     if (number >= eight_digit_limit) return put_long_number(at, number);
     const std::uint64_t digits = eight_digits(number);
     const int leading_zeros = std::countr_zero(digits | std::uint64_t{1} << 56) / 8;

@@ -26,8 +26,10 @@ constexpr auto complement_bases = base_table("TGCAAYRMKSWVHDB");
 bool is_all_acgt(std::string_view letters, char case_bit) {
     unsigned char other = 0;
     for (const char letter : letters) {
-        const auto is = [&](char base) { return ((letter ^ base) & ~case_bit) == 0; };
-        other |= static_cast<unsigned char>(is('A') + is('C') + is('G') + is('T') - 1);
+        const auto from = [&](char base) {
+            return static_cast<unsigned char>((letter & ~case_bit) ^ base);
+        };
+        other |= std::min(std::min(from('A'), from('C')), std::min(from('G'), from('T')));
     }
     return other == 0;
 }

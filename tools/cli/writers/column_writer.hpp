@@ -38,6 +38,9 @@ inline constexpr std::array column_names{
     Choice{"before", Column::before},   Choice{"after", Column::after},
     Choice{"line", Column::line},       Choice{"column", Column::column}};
 
+inline constexpr std::array default_columns{Column::query, Column::document, Column::start,
+                                            Column::end,   Column::strand,   Column::distance};
+
 /// A table with a row for each hit: TSV, BED or JSONL.
 struct HitTable {
     Format format = Format::tsv;

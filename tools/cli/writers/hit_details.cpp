@@ -1,6 +1,7 @@
 #include "tools/cli/writers/hit_details.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace suffice::cli {
 namespace {
@@ -22,10 +23,19 @@ LinePlace place_after(LinePlace place, std::string_view text) {
 
 }  // namespace
 
+std::size_t first_run(std::string_view alignment) {
+    // Runs of matches are long, so first compare eight steps at a time with their neighbours.
+    std::size_t run = 1;
+    while (run + 8 <= alignment.size() &&
+           std::memcmp(&alignment[run - 1], &alignment[run], 8) == 0) {
+        run += 8;
+    }
+    return std::min(alignment.find_first_not_of(alignment.front(), run), alignment.size());
+}
+
 void append_cigar(Buffer& out, std::string_view alignment) {
     while (!alignment.empty()) {
-        const std::size_t run =
-            std::min(alignment.find_first_not_of(alignment.front()), alignment.size());
+        const std::size_t run = first_run(alignment);
         out.append_number(run);
         out.append(alignment.front());
         alignment.remove_prefix(run);

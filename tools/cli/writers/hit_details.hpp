@@ -12,6 +12,9 @@
 
 namespace suffice::cli {
 
+/// How often the first step of an alignment, which is not empty, stands in a row.
+std::size_t first_run(std::string_view alignment);
+
 /// Run-length codes an alignment: "===X=" becomes "3=1X1=".
 void append_cigar(Buffer& out, std::string_view alignment);
 

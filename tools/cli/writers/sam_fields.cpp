@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "tools/cli/writers/bases.hpp"
+#include "tools/cli/writers/hit_details.hpp"
 
 namespace suffice::cli {
 namespace {
@@ -56,7 +57,7 @@ void DifferenceTags::append(Buffer& out, std::string_view read, std::string_view
     if (alignment.empty()) compare(read, text);
     while (!alignment.empty()) {
         const char step = alignment.front();
-        const std::size_t run = std::min(alignment.find_first_not_of(step), alignment.size());
+        const std::size_t run = first_run(alignment);
         alignment.remove_prefix(run);
         if (step == 'M') {
             compare(read.substr(0, run), text.substr(0, run));
