@@ -55,7 +55,8 @@ def sample(tmp_path_factory: pytest.TempPathFactory) -> Sample:
         reads[f"read{number}"] = reverse_complement(read) if number % 2 else read
 
     folder = tmp_path_factory.mktemp("sample")
-    made = Sample(documents, reads, folder / "genome.fa", folder / "reads.fq", folder / "genome.sfx")
+    made = Sample(documents, reads,
+                  folder / "genome.fa", folder / "reads.fq", folder / "genome.sfx")
     made.genome_file.write_text(fasta(documents))
     made.reads_file.write_text("".join(
         f"@{name}\n{read}\n+\n{''.join(chance.choices('#5?FI', k=len(read)))}\n"

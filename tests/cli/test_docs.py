@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -19,7 +18,7 @@ def test_recipe(recipe: str, request: pytest.FixtureRequest) -> None:
     if "tools/corpus" in recipe:
         request.getfixturevalue("data")
     for folder in ["engine", "tools"]:
-        shutil.copytree(ROOT / folder, folder)
+        Path(folder).symlink_to(ROOT / folder)
     os.mkdir("bin")
     Path("bin/suffice").symlink_to(PROGRAM)
     environment = {**os.environ, "PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}"}

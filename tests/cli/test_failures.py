@@ -119,7 +119,8 @@ def test_failed_run_keeps_the_older_result(sample: Sample, threads: int) -> None
     assert sorted(os.listdir()) == ["broken.fq", "hits.tsv"]
 
 
-@pytest.mark.parametrize("words", ["search A C G", "count A", "extract", "info", "dump --table pos"])
+@pytest.mark.parametrize("words", [
+    "search A C G", "count A", "extract", "info", "dump --table pos"])
 def test_full_disk(sample: Sample, words: str) -> None:
     name, *rest = words.split()
     with open("/dev/full", "wb") as full:
