@@ -18,6 +18,7 @@ template <typename T>
 void prefetch(const T* array, std::size_t index) {
     const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(array) + index * sizeof(T);
     __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 1);
+    asm volatile("");  // or GCC may drop the call as one without effect
 }
 
 /// Fetches the two codes before a suffix. They seldom lie in two cache lines, but a single read
