@@ -42,6 +42,7 @@ IndexInfo Index::info() const {
                    .documents = document_count(),
                    .letters = parts_->text.size() - document_count(),
                    .sample_rate = parts_->metadata.fm.sample_rate,
+                   .bwt_runs = parts_->metadata.bwt_runs,
                    .file_bytes = parts_->container.file_bytes(),
                    .sections = {}};
     for (const format::Section& section : parts_->container.sections()) {

@@ -21,6 +21,7 @@ void transfer_list(Archive& archive, std::vector<Value>& values) {
 template <typename Archive>
 void transfer(Archive&& archive, Metadata& metadata) {
     archive(metadata.alphabet, metadata.profile, metadata.fm.qgram_length, metadata.fm.sample_rate);
+    archive(metadata.bwt_runs);
     transfer_list(archive, metadata.fm.symbol_counts);
     transfer_list(archive, metadata.fm.wavelet_nodes);
 }

@@ -11,6 +11,7 @@ struct Metadata {
     Alphabet alphabet = Alphabet::bytes;
     Profile profile = Profile::full;
     fm::Parameters fm;
+    std::uint64_t bwt_runs = 0;  ///< Terminators count as one symbol here.
 };
 
 void write_metadata(format::ContainerWriter& container, const Metadata& metadata);

@@ -16,6 +16,7 @@
 #include "engine/esa/lcp_table.hpp"
 #include "engine/esa/rank_table.hpp"
 #include "engine/fm/wavelet_writer.hpp"
+#include "engine/sort/skew.hpp"
 #include "engine/sort/suffix_sort.hpp"
 #include "engine/text/stored_text.hpp"
 
@@ -33,7 +34,8 @@ struct Plan {
           metadata{alphabet,
                    options.profile,
                    {coding.symbol_counts(), fm::shallowest_tree(coding.symbol_counts())}},
-          shape(fm::WaveletShape::from(coding.symbol_counts(), metadata.fm.wavelet_nodes).value()) {
+          shape(fm::WaveletShape::from(coding.symbol_counts(), metadata.fm.wavelet_nodes).value()),
+          sorter(options.sorter) {
         // An entry takes about four bytes, so the table adds at most a byte, or half, to a row.
         const std::uint64_t rows_per_qgram = is_full() ? 4 : 8;
         metadata.fm.qgram_length =
@@ -47,7 +49,15 @@ struct Plan {
     Coding coding;
     Metadata metadata;
     fm::WaveletShape shape;
+    Sorter sorter;
 };
+
+template <typename Code>
+std::uint64_t count_runs(std::span<const Code> codes) {
+    std::uint64_t runs = 1;
+    for (std::size_t at = 1; at < codes.size(); ++at) runs += codes[at] != codes[at - 1];
+    return runs;
+}
 
 bool fits_in_memory(std::uint64_t bytes) {
     return bytes / sysconf(_SC_PAGESIZE) < static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES));
@@ -106,8 +116,11 @@ private:
             std::reverse_copy(&text_[starts[next - 1]], &text_[starts[next] - 1],
                               &codes[starts[next - 1]]);
         }
-        sort::replace_by_bwt(codes.span(), plan_.coding.code_count(),
-                             LargeArray<Entry>(codes.size()).span());
+        if (LargeArray<Entry> pos(codes.size()); plan_.sorter == Sorter::skew) {
+            sort::skew_sort(codes.view(), plan_.coding.code_count(), pos.span(), codes.span());
+        } else {
+            sort::replace_by_bwt(codes.span(), plan_.coding.code_count(), pos.span());
+        }
         fm::WaveletWriter wavelet(plan_.shape);
         plan_.coding.decode(codes.view(), wavelet);
         wavelet.write(container_, fm::reverse_bwt_section);
@@ -116,10 +129,17 @@ private:
     void sort_text() {
         pos_.resize(text_.size());
         bwt_.resize(text_.size());
-        sort::sort_suffixes(text_.view(), plan_.coding.code_count(), pos_.span(), bwt_.span());
+        if (plan_.sorter == Sorter::skew) {
+            sort::skew_sort(text_.view(), plan_.coding.code_count(), pos_.span(), bwt_.span());
+        } else {
+            sort::sort_suffixes(text_.view(), plan_.coding.code_count(), pos_.span(), bwt_.span());
+        }
     }
 
     void write_bwt_and_pos() {
+        Metadata metadata = plan_.metadata;
+        metadata.bwt_runs = count_runs(bwt_.view());
+        write_metadata(container_, metadata);
         {
             fm::WaveletWriter wavelet(plan_.shape);
             plan_.coding.decode(bwt_.view(), wavelet);
@@ -188,7 +208,6 @@ void run_stages(format::ContainerWriter& container, Collection& collection, cons
 void write_sections(format::ContainerWriter& container, Collection collection, Alphabet alphabet,
                     const BuildOptions& options, EntryWidth width) {
     const Plan plan(collection, alphabet, options);
-    write_metadata(container, plan.metadata);
 
     const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
     const unsigned threads = options.threads == 0 ? cores : std::min(options.threads, cores);

@@ -11,7 +11,7 @@ LAYERS = [
     ["tests"],
     ["tools"],
     ["engine/api"],
-    ["engine/build", "engine/search", "engine/repeats"],
+    ["engine/build", "engine/search", "engine/repeats", "engine/classic", "engine/verify"],
     ["engine/esa", "engine/fm", "engine/align"],
     ["engine/sort", "engine/text"],
     ["engine/succinct"],

@@ -20,21 +20,6 @@ constexpr Option inputs_option{
     .required = true,
     .repeats = true,
     .help = "A file, compressed or not, or a folder; - is standard input"};
-constexpr std::array input_format_names{
-    Choice{"auto", InputFormat::automatic}, Choice{"fasta", InputFormat::fasta},
-    Choice{"fastq", InputFormat::fastq},    Choice{"text", InputFormat::text},
-    Choice{"lines", InputFormat::lines},    Choice{"jsonl", InputFormat::jsonl}};
-constexpr Option input_format_option{
-    .name = "--input-format",
-    .takes = Takes::choice,
-    .choices = input_format_names,
-    .help = "How files are cut into documents (default: FASTA or FASTQ by content, else text)"};
-constexpr std::array alphabet_choices{Choice{"auto", -1}, alphabet_names[0], alphabet_names[1],
-                                      alphabet_names[2]};
-constexpr Option alphabet_option{.name = "--alphabet",
-                                 .takes = Takes::choice,
-                                 .choices = alphabet_choices,
-                                 .help = "What the letters are (default: detected)"};
 constexpr Option include_option{.name = "--include",
                                 .takes = Takes::text,
                                 .value_name = "GLOB",
@@ -70,6 +55,12 @@ constexpr Option sample_rate_option{
     .value_name = "N",
     .least = 1,
     .help = "fm: keep every N-th position; larger is smaller and slower"};
+constexpr std::array sorter_names{Choice{"induced", Sorter::induced}, Choice{"skew", Sorter::skew}};
+constexpr Option sorter_option{
+    .name = "--sorter",
+    .takes = Takes::choice,
+    .choices = sorter_names,
+    .help = "induced (default), or the slower skew; both give the same file"};
 constexpr Option force_option{.name = "--force", .help = "Replace INDEX if it exists"};
 
 /// One line on standard error that is redrawn for each stage, if that is a terminal.
@@ -131,6 +122,7 @@ BuildOptions build_options(const Arguments& arguments) {
     }
     options.input = input_options(arguments);
     options.sample_rate = arguments.small_number(sample_rate_option);
+    options.sorter = arguments.choice<Sorter>(sorter_option).value_or(options.sorter);
     options.threads = arguments.small_number(threads_option);
     options.overwrite = arguments.has(force_option);
     return options;
@@ -170,8 +162,8 @@ Command build_command() {
                         {inputs_option, input_format_option, alphabet_option, include_option,
                          exclude_option, text_field_option, id_field_option}},
                        {"Index",
-                        {new_index_option, profile_option, sample_rate_option, force_option,
-                         threads_option}}},
+                        {new_index_option, profile_option, sample_rate_option, sorter_option,
+                         force_option, threads_option}}},
             .run = run_build};
 }
 

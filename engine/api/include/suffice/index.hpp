@@ -34,6 +34,7 @@ struct IndexInfo {
     std::uint64_t documents = 0;
     std::uint64_t letters = 0;
     std::uint32_t sample_rate = 0;  ///< 1 where pos is stored whole.
+    std::uint64_t bwt_runs = 0;     ///< Runs of equal symbols: few where the text is repetitive.
     std::uint64_t file_bytes = 0;
     std::vector<SectionInfo> sections;
 };

@@ -15,6 +15,12 @@ enum class Profile : std::uint8_t {
     fm,    ///< Text, a bidirectional FM-index and sampled pos.
 };
 
+/// How suffixes are sorted. Both take linear time and give the same bytes.
+enum class Sorter : std::uint8_t {
+    induced,
+    skew,  ///< DC3: several times slower and larger, and an independent check on the other.
+};
+
 /// Told when a stage of the build begins, with the share of all work done so far, from 0 to 1.
 /// Calls never overlap, but may come from any thread. May be empty.
 using ProgressHandler = std::function<void(std::string_view stage, double done)>;
@@ -26,6 +32,7 @@ struct BuildOptions {
     std::uint32_t sample_rate = 0;  ///< Keep every n-th entry of pos; 0 is the profile's default.
     unsigned threads = 0;           ///< 0 means every usable core.
     bool overwrite = false;         ///< Replace a file that already stands at the output path.
+    Sorter sorter = Sorter::induced;
     WarningHandler on_warning{};
     ProgressHandler on_progress{};
 };
