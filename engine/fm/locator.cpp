@@ -38,11 +38,13 @@ void Locator::read_whole_pos(std::span<const Rows> ranges,
                              std::span<text::Position> positions) const {
     const succinct::PackedArray pos = index_.samples.positions;
     const text::Position last = index_.rows() - 1;
+    constexpr std::uint64_t rows_per_line = 16;
     text::Position* slot = positions.data();
     for (std::size_t at = 0; at < ranges.size() + locate_lookahead; ++at) {
         if (at < ranges.size()) {
-            pos.prefetch(ranges[at].first);
-            pos.prefetch(ranges[at].last + 1);
+            const Row end = std::min(ranges[at].last + 1, ranges[at].first + 8 * rows_per_line);
+            for (Row row = ranges[at].first; row < end; row += rows_per_line) pos.prefetch(row);
+            pos.prefetch(end);
         }
         if (at < locate_lookahead) continue;
         const Rows rows = ranges[at - locate_lookahead];

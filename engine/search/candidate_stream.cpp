@@ -9,16 +9,15 @@ void CandidateStream::begin(std::span<const Lead> leads) {
     rows_done_ = size_ = taken_ = 0;
 }
 
-std::span<Diagonal> CandidateStream::take(std::uint64_t count, std::uint32_t length) {
+std::span<Diagonal> CandidateStream::take(std::uint64_t count, std::uint32_t offset) {
     if (taken_ == size_) refill();
     const auto taken = std::span(candidates_).subspan(taken_, std::min(count, size_ - taken_));
 
     // The verifier looks ahead within what it takes, but not into its start or the next ones.
-    constexpr std::size_t ahead = 16;
     const auto fetch = [&](std::size_t first) {
-        for (fetched_ = std::max(fetched_, first); fetched_ < std::min(first + ahead, size_);
-             ++fetched_) {
-            text_.prefetch(candidates_[fetched_], length);
+        for (fetched_ = std::max(fetched_, first);
+             fetched_ < std::min(first + text_lookahead, size_); ++fetched_) {
+            text_.prefetch(candidates_[fetched_] + offset);
         }
     };
     fetch(taken_);

@@ -20,8 +20,8 @@ public:
     void begin(std::span<const Lead> leads);
 
     /// The next candidates, which the caller may overwrite: at least one, and at most `count`.
-    /// `length` is about that of their patterns.
-    std::span<Diagonal> take(std::uint64_t count, std::uint32_t length);
+    /// The text that is fetched is `offset` symbols after each.
+    std::span<Diagonal> take(std::uint64_t count, std::uint32_t offset);
 
 private:
     void refill();

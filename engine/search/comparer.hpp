@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -20,6 +21,10 @@ public:
         : text_(text), matching_(matching), is_dna_(text.alphabet() == Alphabet::dna) {}
 
     void set_letters(std::string_view letters);
+
+    /// For dna: keeps the starts at which the first 64 letters may have at most `limit` mismatches.
+    /// The text of the first few should be on its way.
+    [[nodiscard]] std::span<Diagonal> sift(std::span<Diagonal> starts, std::uint32_t limit) const;
 
     /// The mismatches of all letters at `start`. Gives up with some value above `limit`.
     [[nodiscard]] std::uint32_t mismatches(Position start, std::uint32_t limit) const {
@@ -76,11 +81,14 @@ private:
         return bases;
     }
 
-    [[nodiscard]] std::uint64_t unmatched(const Bases& bases, Position position) const {
-        const text::DnaWord word = text_.dna().window(position);
+    static std::uint64_t matched(const Bases& bases, text::BaseWord word) {
         const std::uint64_t if_low = bases[0] ^ ((bases[0] ^ bases[1]) & word.low);
         const std::uint64_t if_high = bases[2] ^ ((bases[2] ^ bases[3]) & word.low);
-        return ~(if_low ^ ((if_low ^ if_high) & word.high)) | word.unknown;
+        return if_low ^ ((if_low ^ if_high) & word.high);
+    }
+
+    [[nodiscard]] std::uint64_t unmatched(const Bases& bases, Position position) const {
+        return ~matched(bases, text_.dna().bases(position)) | text_.dna().unknowns(position);
     }
 
     const text::StoredText& text_;

@@ -57,8 +57,9 @@ void EditLanes::run(std::string_view letters, std::uint32_t errors) {
         std::size_t kept = 0;
         for (std::size_t first = 0; first < bands_.size(); first += lanes) {
             const std::size_t last = std::min(first + lanes, bands_.size());
-            for (std::size_t next = last; next < std::min(last + lanes, bands_.size()); ++next) {
-                text_.prefetch(bands_[next].diagonal + left + errors - Lanes<Lane>::bits, 1);
+            for (std::size_t next = first + text_lookahead;
+                 next < std::min(last + text_lookahead, bands_.size()); ++next) {
+                text_.prefetch_bases(bands_[next].diagonal + left + errors - Lanes<Lane>::bits);
             }
             advance<Lane>(letters, rows, errors, std::span(bands_).subspan(first, last - first));
             for (std::size_t at = first; at < last; ++at) {
@@ -76,32 +77,30 @@ void EditLanes::advance(std::string_view letters, Span rows, std::uint32_t error
                         std::span<Band> bands) const {
     using Vector = typename Lanes<Lane>::Vector;
     struct {
-        std::array<Lane, Lanes<Lane>::count> low, high, unknown, rises, falls;
+        std::array<Lane, Lanes<Lane>::count> low, high, rises, falls;
     } loaded{};
     for (std::size_t lane = 0; lane < bands.size(); ++lane) {
-        const text::DnaWord word =
-            text_.window(bands[lane].diagonal + rows.last + errors - Lanes<Lane>::bits);
+        const text::BaseWord word =
+            text_.bases(bands[lane].diagonal + rows.last + errors - Lanes<Lane>::bits);
         loaded.low[lane] = static_cast<Lane>(word.low);
         loaded.high[lane] = static_cast<Lane>(word.high);
-        loaded.unknown[lane] = static_cast<Lane>(word.unknown);
         loaded.rises[lane] = static_cast<Lane>(bands[lane].rises);
         loaded.falls[lane] = static_cast<Lane>(bands[lane].falls);
     }
     struct {
-        Vector low, high, unknown, rises, falls;
+        Vector low, high, rises, falls;
     } vectors;
     std::memcpy(&vectors, &loaded, sizeof vectors);
-    auto [low, high, unknown, rises, falls] = vectors;
+    auto [low, high, rises, falls] = vectors;
     Lanes<Lane>::reverse_bits(low);
     Lanes<Lane>::reverse_bits(high);
-    Lanes<Lane>::reverse_bits(unknown);
 
     Vector places[16];  // NOLINT(modernize-avoid-c-arrays): std::array drops the vector attribute.
     places[0] = Vector{};
-    places[1] = ~(unknown | high | low);
-    places[2] = ~(unknown | high) & low;
-    places[4] = ~(unknown | low) & high;
-    places[8] = ~unknown & high & low;
+    places[1] = ~(high | low);
+    places[2] = ~high & low;
+    places[4] = high & ~low;
+    places[8] = high & low;
 #pragma GCC unroll 16
     for (unsigned set = 3; set < 16; ++set)
         places[set] = places[set & (set - 1)] | places[set & -set];

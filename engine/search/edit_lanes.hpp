@@ -13,7 +13,7 @@ namespace suffice::search {
 
 /// Banded edit distance on dna, one candidate per SIMD lane: Myers' bit-parallel recurrence in
 /// Hyyrö's diagonal form, from the last letter to the first, so that it ends with a distance for
-/// each start. It takes a terminator for a mismatch, and knows nothing else of documents.
+/// each start. It reads bases alone, so near an N or a terminator it is only a filter.
 class EditLanes {
 public:
     /// Beyond this a band leaves too little of a 64-bit lane to slide in.
@@ -32,8 +32,8 @@ public:
     EditLanes(const text::PackedDna& text, const Matching& matching)
         : text_(text), matching_(matching) {}
 
-    /// The bands that may hold a distance of at most `errors`. A distance is never too small, and
-    /// is right if a best alignment from that start stays inside the band.
+    /// The bands that may hold a distance of at most `errors`. Among bases a distance is never too
+    /// small, and is right if a best alignment from that start stays inside the band.
     std::span<const Band> survivors(std::string_view letters, std::uint32_t errors,
                                     std::span<const Diagonal> candidates);
 

@@ -88,7 +88,8 @@ void Searcher::verify(std::span<const Finding>& findings, Verifier& verifier) {
         const Finding& finding = findings.front();
         if (finding.kind == Finding::Kind::anywhere) verifier.check_everything();
         for (std::uint64_t left = finding.rows; left > 0;) {
-            const std::span<Diagonal> taken = candidates_.take(left, pattern.length());
+            const std::span<Diagonal> taken =
+                candidates_.take(left, Verifier::first_read(pattern, finding.share));
             left -= taken.size();
             finding.kind == Finding::Kind::exact ? verifier.accept(taken)
                                                  : verifier.check(taken, finding.share);

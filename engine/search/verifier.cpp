@@ -10,7 +10,6 @@ namespace {
 
 constexpr std::uint64_t max_kept_starts = 1 << 20;
 constexpr std::uint64_t starts_per_scan = 1 << 15;
-constexpr std::size_t text_lookahead = 16;
 
 }  // namespace
 
@@ -71,12 +70,14 @@ std::span<Diagonal> Verifier::without_repeats(std::span<Diagonal> candidates) {
     return candidates.first(kept);
 }
 
-void Verifier::check_mismatches(std::span<const Diagonal> candidates) {
+void Verifier::check_mismatches(std::span<Diagonal> candidates) {
     compare_letters();
+    if (text_.alphabet() == Alphabet::dna)
+        candidates = comparer_.sift(candidates, pattern_->errors);
     succinct::with_cpu_features([&] {
         for (std::size_t at = 0; at < candidates.size(); ++at) {
             if (at + text_lookahead < candidates.size()) {
-                text_.prefetch(candidates[at + text_lookahead], pattern_->length());
+                text_.prefetch(candidates[at + text_lookahead]);
             }
             if (candidates[at] >= 0) keep_if_close(candidates[at]);
         }
@@ -114,8 +115,8 @@ void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
     for (const EditLanes::Band& band :
          lanes_.survivors((*pattern_)[share.letters], share.errors, candidates.first(kept))) {
         const Position first = band.diagonal - errors;
-        if (whole && first + pattern_->length() + 3 * std::uint64_t{errors} <=
-                         text_.documents().extent_at(first).end) {
+        if (whole &&
+            text_.dna().all_known(first, first + pattern_->length() + 2 * std::uint64_t{errors})) {
             EditLanes::add_matches(band, errors, matches_);
         } else {
             suspect(band.diagonal - share.letters.first);
@@ -165,7 +166,7 @@ void Verifier::gather_matches() {
              ++at) {
             starts.last = std::max(starts.last, suspects_[at].last);
         }
-        if (at + 2 < suspects_.size()) text_.prefetch(suspects_[at + 2].first, pattern_->length());
+        if (at + 2 < suspects_.size()) text_.prefetch(suspects_[at + 2].first);
         scan(starts);
     }
     if (matches_.size() < 2) return;

@@ -24,6 +24,11 @@ public:
     /// Candidates are first checked against a share of the pattern with at most this many errors.
     static std::uint32_t max_share_errors(const Pattern& pattern);
 
+    /// How far after a candidate check() first reads the text.
+    static std::uint32_t first_read(const Pattern& pattern, const Share& share) {
+        return pattern.indels ? std::max(share.letters.last, 32U) - 32 : 0;
+    }
+
     /// The pattern must stay alive until the next call.
     void begin(const Pattern& pattern);
     /// May reorder and overwrite the candidates.
@@ -40,7 +45,7 @@ public:
 
 private:
     void compare_letters();
-    void check_mismatches(std::span<const Diagonal> candidates);
+    void check_mismatches(std::span<Diagonal> candidates);
     void check_edits(std::span<Diagonal> candidates, const Share& share);
     std::span<Diagonal> without_repeats(std::span<Diagonal> candidates);
     void suspect(Diagonal diagonal);

@@ -6,6 +6,10 @@
 #include <cstdint>
 #include <cstring>
 
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
+
 namespace suffice::succinct {
 
 /// A word whose lowest `count` bits are set. count < 64.
@@ -44,18 +48,28 @@ inline std::uint64_t load_word(const void* bytes) {
 /// Bit `bit` of each of 64 bytes, as one word.
 inline std::uint64_t gather_bit(const std::uint8_t* bytes, unsigned bit) {
     std::uint64_t word = 0;
+#if defined(__SSE2__)
+    for (std::size_t at = 0; at < 64; at += 16) {
+        const __m128i part = _mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes + at));
+        const int tops = _mm_movemask_epi8(_mm_slli_epi16(part, static_cast<int>(7 - bit)));
+        word |= static_cast<std::uint64_t>(tops) << at;
+    }
+#else
     for (std::size_t at = 0; at < 64; at += 8) {
         const std::uint64_t ones = (load_word(bytes + at) >> bit) & 0x0101010101010101;
         word |= (ones * 0x0102040810204080 >> 56) << at;
     }
+#endif
     return word;
 }
 
 /// Starts to fetch the cache line `offset` bytes after `base`. Any offset is safe.
+///
+/// It goes to the second-level cache, which can wait for about twice as many lines as the first.
 inline void prefetch(const void* base, std::uint64_t offset) {
+    const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(base) + offset;
     // NOLINTNEXTLINE(performance-no-int-to-ptr): pointer arithmetic must stay inside its array.
-    __builtin_prefetch(
-        reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(base) + offset));
+    __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);
     // GCC takes a function that only prefetches for one without effect, and drops calls to it.
     asm volatile("");
 }

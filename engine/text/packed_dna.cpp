@@ -1,5 +1,7 @@
 #include "engine/text/packed_dna.hpp"
 
+#include <vector>
+
 namespace suffice::text {
 namespace {
 
@@ -9,9 +11,12 @@ std::uint64_t dna_words_for(std::uint64_t size) { return size / 64 + 2; }
 }  // namespace
 
 PackedDna::PackedDna(format::Container& container, std::uint64_t size) : size_(size) {
-    const auto words = container.claim_array<DnaWord>("text");
-    container.expect(words.size() == dna_words_for(size), "text");
-    words_ = words.data();
+    const auto bases = container.claim_array<BaseWord>("text");
+    const auto unknowns = container.claim_array<std::uint64_t>("text.unknown");
+    container.expect(bases.size() == dna_words_for(size) && unknowns.size() == bases.size(),
+                     "text");
+    bases_ = bases.data();
+    unknowns_ = unknowns.data();
 }
 
 void write_packed_dna(format::ContainerWriter& container, std::string_view letters,
@@ -21,7 +26,8 @@ void write_packed_dna(format::ContainerWriter& container, std::string_view lette
     const std::uint64_t word_count = dna_words_for(letters.size());
     auto next_start = starts.begin() + 1;
 
-    container.begin("text", 8 * sizeof(DnaWord));
+    std::vector<std::uint64_t> unknowns(word_count);
+    container.begin("text", 8 * sizeof(BaseWord));
     for (Position first = 0; first < word_count * 64; first += 64) {
         std::array<std::uint8_t, 64> bits;
         bits.fill(bits_of[terminator]);
@@ -30,12 +36,13 @@ void write_packed_dna(format::ContainerWriter& container, std::string_view lette
         for (; next_start != starts.end() && *next_start <= first + 64; ++next_start) {
             bits[*next_start - 1 - first] = bits_of[terminator];
         }
-        const DnaWord word{succinct::gather_bit(bits.data(), 0),
-                           succinct::gather_bit(bits.data(), 1),
-                           succinct::gather_bit(bits.data(), 2)};
+        const BaseWord word{succinct::gather_bit(bits.data(), 0),
+                            succinct::gather_bit(bits.data(), 1)};
+        unknowns[first / 64] = succinct::gather_bit(bits.data(), 2);
         container.append(std::as_bytes(std::span(&word, 1)));
     }
     container.end(word_count);
+    container.write("text.unknown", unknowns);
 }
 
 }  // namespace suffice::text

@@ -21,7 +21,14 @@ struct DnaWord {
     std::uint64_t unknown = 0;
 };
 
-/// A view of a dna text in three bits a symbol, laid out for comparing 64 symbols at once.
+/// A DnaWord without its third plane: a terminator passes for A, and N for C.
+struct BaseWord {
+    std::uint64_t low = 0;
+    std::uint64_t high = 0;
+};
+
+/// A view of a dna text in three bits a symbol, laid out for comparing 64 symbols at once. The
+/// third plane lies apart, since a filter can do without it and then touches a third less memory.
 class PackedDna {
 public:
     PackedDna() = default;
@@ -29,17 +36,36 @@ public:
 
     /// The 64 symbols from `position` on. Terminators stand past the text's end.
     [[nodiscard]] DnaWord window(Position position) const {
+        const BaseWord known = bases(position);
+        return {known.low, known.high, unknowns(position)};
+    }
+
+    [[nodiscard]] BaseWord bases(Position position) const {
         position = std::min(position, size_);
-        const DnaWord* word = words_ + position / 64;
+        const BaseWord* word = bases_ + position / 64;
         const auto shift = static_cast<unsigned>(position % 64);
         return {succinct::funnel(word[0].low, word[1].low, shift),
-                succinct::funnel(word[0].high, word[1].high, shift),
-                succinct::funnel(word[0].unknown, word[1].unknown, shift)};
+                succinct::funnel(word[0].high, word[1].high, shift)};
+    }
+
+    [[nodiscard]] std::uint64_t unknowns(Position position) const {
+        position = std::min(position, size_);
+        return succinct::funnel(unknowns_[position / 64], unknowns_[position / 64 + 1],
+                                position % 64);
+    }
+
+    /// Whether [first, last) holds only A, C, G and T.
+    [[nodiscard]] bool all_known(Position first, Position last) const {
+        for (; first < last; first += 64) {
+            if ((unknowns(first) & succinct::low_bits_up_to_all(last - first)) != 0) return false;
+        }
+        return true;
     }
 
     [[nodiscard]] Symbol operator[](Position position) const {
         position = std::min(position, size_);
-        return symbol_in(words_[position / 64], position % 64);
+        const BaseWord known = bases_[position / 64];
+        return symbol_in({known.low, known.high, unknowns_[position / 64]}, position % 64);
     }
 
     static Symbol symbol_in(const DnaWord& word, std::uint64_t at) {
@@ -49,15 +75,18 @@ public:
                        (word.unknown >> at & 1) << 2];
     }
 
-    /// Fetches what windows over a read of up to 128 letters need.
-    void prefetch(Position position, std::uint64_t length) const {
-        const std::uint64_t last_word = (position + std::min<std::uint64_t>(length, 128) - 1) / 64;
-        succinct::prefetch(words_, position / 64 * sizeof(DnaWord));
-        succinct::prefetch(words_, (last_word + 2) * sizeof(DnaWord) - 1);
+    /// Fetches what bases(position) reads.
+    void prefetch_bases(Position position) const {
+        succinct::prefetch(bases_, position / 64 * sizeof(BaseWord));
+        succinct::prefetch(bases_, (position / 64 + 1) * sizeof(BaseWord));
+    }
+    void prefetch_unknowns(Position position) const {
+        succinct::prefetch(unknowns_, position / 64 * sizeof(std::uint64_t));
     }
 
 private:
-    const DnaWord* words_ = nullptr;
+    const BaseWord* bases_ = nullptr;
+    const std::uint64_t* unknowns_ = nullptr;
     std::uint64_t size_ = 0;
 };
 

@@ -41,11 +41,11 @@ public:
     /// The input's letters at [start, end), which lies inside one document's extent.
     [[nodiscard]] std::string extract(Position start, Position end) const;
 
-    /// Fetches the first cache lines of a span.
-    void prefetch(Position start, std::uint64_t length) const {
-        if (alphabet_ == Alphabet::dna) return dna_.prefetch(start, length);
+    /// Fetches the 64 symbols from `start` on: for dna, their bases.
+    void prefetch(Position start) const {
+        if (alphabet_ == Alphabet::dna) return dna_.prefetch_bases(start);
         succinct::prefetch(letters_.data(), start);
-        succinct::prefetch(letters_.data(), start + std::min<std::uint64_t>(length, 64));
+        succinct::prefetch(letters_.data(), start + 32);
     }
 
 private:
