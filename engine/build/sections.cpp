@@ -171,8 +171,12 @@ private:
         report("computing the child table", 0.87, 0);
         const std::span<const Entry> lcp = pos_.view();
         LargeArray<Entry> child;
-        overlap([&] { write_small_values(esa::lcp_section, lcp); },
-                [&] { child = esa::child_distances(lcp); });
+        overlap(
+            [&] {
+                write_small_values(esa::lcp_section, lcp);
+                esa::write_range_minima(container_, lcp);
+            },
+            [&] { child = esa::child_distances(lcp); });
         write_small_values(esa::child_section, child.view());
     }
 

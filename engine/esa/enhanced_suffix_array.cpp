@@ -7,7 +7,8 @@ EnhancedSuffixArray::EnhancedSuffixArray(format::Container& container, std::uint
       pos_(container, "pos"),
       rank_(container, rank_section),
       lcp_(container, lcp_section),
-      child_(container, child_section) {
+      child_(container, child_section),
+      minima_(container, lcp_) {
     container.expect(size >= 2 && pos_.size() == size, "pos");
     container.expect(rank_.size() == size, rank_section);
     container.expect(lcp_.size() == size, lcp_section);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "engine/esa/range_minima.hpp"
 #include "engine/sort/rows.hpp"
 #include "engine/succinct/byte_table.hpp"
 #include "engine/succinct/packed_array.hpp"
@@ -39,6 +40,9 @@ public:
     }
     /// The symbols that a row shares with the row above. Never counts a terminator.
     [[nodiscard]] std::uint64_t lcp(Row row) const { return std::min(lcp_[row], size_ - 1); }
+    /// Every row's lcp, capped at 255, for scans.
+    [[nodiscard]] std::span<const std::uint8_t> capped_lcp() const { return lcp_.capped(); }
+    [[nodiscard]] const RangeMinima& minima() const { return minima_; }
     /// The row that the child table links to: see child_distances().
     [[nodiscard]] Row child(Row row) const;
 
@@ -64,6 +68,7 @@ private:
     succinct::PackedArray rank_;
     succinct::ByteTable lcp_;
     succinct::ByteTable child_;
+    RangeMinima minima_;
 };
 
 }  // namespace suffice::esa

@@ -49,6 +49,19 @@ public:
         return rows;
     }
 
+    [[nodiscard]] Rows child_by_symbol(const LcpInterval& node, Symbol wanted) const {
+        Symbol previous = text::terminator;
+        for (Row first = skip_terminators(node); first < node.rows.last;) {
+            const Symbol symbol = symbol_at(first, node.depth);
+            if (symbol > wanted || symbol <= previous) break;  // the second only after damage
+            const Rows child = tables_.child_at(node, first);
+            if (symbol == wanted) return child;
+            previous = symbol;
+            first = child.last;
+        }
+        return {};
+    }
+
 private:
     struct Probe {
         Row row;
@@ -112,19 +125,6 @@ private:
         return row;
     }
 
-    [[nodiscard]] Rows child_by_symbol(const LcpInterval& node, Symbol wanted) const {
-        Symbol previous = text::terminator;
-        for (Row first = skip_terminators(node); first < node.rows.last;) {
-            const Symbol symbol = symbol_at(first, node.depth);
-            if (symbol > wanted || symbol <= previous) break;  // the second only after damage
-            const Rows child = tables_.child_at(node, first);
-            if (symbol == wanted) return child;
-            previous = symbol;
-            first = child.last;
-        }
-        return {};
-    }
-
     const EnhancedSuffixArray& tables_;
     const text::StoredText& text_;
     std::span<const Symbol> pattern_;
@@ -142,6 +142,11 @@ Rows child_search(const EnhancedSuffixArray& tables, const text::StoredText& tex
                   std::span<const Symbol> pattern) {
     const ExactSearch search(tables, text, pattern);
     return search.can_match() ? search.descend() : Rows{};
+}
+
+Rows find_child(const EnhancedSuffixArray& tables, const text::StoredText& text,
+                const LcpInterval& node, Symbol symbol) {
+    return ExactSearch(tables, text, {}).child_by_symbol(node, symbol);
 }
 
 }  // namespace suffice::esa

@@ -20,4 +20,8 @@ Rows binary_search(const EnhancedSuffixArray& tables, const text::StoredText& te
 Rows child_search(const EnhancedSuffixArray& tables, const text::StoredText& text,
                   std::span<const text::Symbol> pattern);
 
+/// One step of that descent: the child whose edge starts with `symbol`, be it N or X, or Rows{}.
+Rows find_child(const EnhancedSuffixArray& tables, const text::StoredText& text,
+                const LcpInterval& node, text::Symbol symbol);
+
 }  // namespace suffice::esa

@@ -4,11 +4,12 @@
 #include <vector>
 
 #include "engine/esa/exact_search.hpp"
+#include "engine/esa/lcp_lr_search.hpp"
 
 namespace suffice::search {
 
 bool uses_suffix_array(Method method) {
-    return method == Method::binary || method == Method::child;
+    return method == Method::binary || method == Method::lcp_lr || method == Method::child;
 }
 
 void look_up(const Target& target, const Matching& matching, Method method, fm::EarlyStop stop,
@@ -17,7 +18,9 @@ void look_up(const Target& target, const Matching& matching, Method method, fm::
         return fm::backward_search(target.fm, matching.single_symbols(),
                                    method == Method::backward ? fm::EarlyStop{} : stop, lookups);
     }
-    const auto find_rows = method == Method::binary ? esa::binary_search : esa::child_search;
+    const auto find_rows = method == Method::binary   ? esa::binary_search
+                           : method == Method::lcp_lr ? esa::lcp_lr_search<text::StoredText>
+                                                      : esa::child_search;
     std::vector<Symbol> symbols;
     for (fm::Lookup& lookup : lookups) {
         symbols.clear();

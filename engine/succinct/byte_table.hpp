@@ -29,6 +29,15 @@ public:
         return bytes_[index] != escape ? bytes_[index] : large_[large_before(index)];
     }
 
+    /// Fills `values` with those from `first` on, all inside the table. Faster than one by one.
+    void read(std::uint64_t first, std::span<std::uint64_t> values) const {
+        std::uint64_t next_large = large_before(first);
+        for (std::uint64_t& value : values) {
+            value = bytes_[first++];
+            if (value == escape) value = large_[next_large++];
+        }
+    }
+
     /// Each value capped at `escape`, for scans that mostly need no more.
     [[nodiscard]] std::span<const std::uint8_t> capped() const { return bytes_; }
 

@@ -95,7 +95,8 @@ def test_mismatches_equal_a_scan(sample: Sample) -> None:
 
 
 @pytest.mark.parametrize("errors, methods", [
-    ("-m0", "backward binary child"), ("-m2", "schemes backtrack"), ("-e1", "schemes backtrack")])
+    ("-m0", "backward binary lcp-lr child"),
+    ("-m2", "schemes backtrack"), ("-e1", "schemes backtrack")])
 def test_method_and_profile_change_nothing(sample: Sample, errors: str, methods: str) -> None:
     words = ["-q", str(sample.reads_file), errors]
     expected = output("search", sample.index, *words)

@@ -15,7 +15,9 @@ std::vector<Method> methods_for(Profile profile, const SearchOptions& options) {
     std::vector<Method> methods{Method::automatic, Method::schemes, Method::backtrack};
     if (options.mismatches + options.edits > 0) return methods;
     methods.push_back(Method::backward);
-    if (profile == Profile::full) methods.insert(methods.end(), {Method::binary, Method::child});
+    if (profile == Profile::full) {
+        methods.insert(methods.end(), {Method::binary, Method::lcp_lr, Method::child});
+    }
     return methods;
 }
 

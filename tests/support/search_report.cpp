@@ -33,7 +33,7 @@ std::string describe(const Corpus& corpus) {
 
 std::string describe(std::string_view query, const SearchOptions& options) {
     constexpr const char* strands[] = {"both", "forward", "reverse"};
-    constexpr const char* methods[] = {"automatic", "backward", "binary",
+    constexpr const char* methods[] = {"automatic", "backward", "binary",   "lcp_lr",
                                        "child",     "schemes",  "backtrack"};
     std::string words = fmt::format("query {}\n  method={} strands={}", quoted_letters(query),
                                     methods[static_cast<int>(options.method)],

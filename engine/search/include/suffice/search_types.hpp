@@ -21,6 +21,7 @@ enum class Method : std::uint8_t {
     automatic,
     backward,   ///< Exact: backward search in the FM-index.
     binary,     ///< Exact, profile full: binary search on pos.
+    lcp_lr,     ///< Exact, profile full: binary search in O(m + log n), by range minima.
     child,      ///< Exact, profile full: descent through the child table.
     schemes,    ///< Bidirectional search schemes, with verification in the text.
     backtrack,  ///< Backtracking in the FM-index, pruned by a lower bound.
