@@ -29,12 +29,13 @@ std::vector<std::filesystem::path> write_documents(const Corpus& corpus, Scratch
 
 }  // namespace
 
-IndexedCorpus::IndexedCorpus(Corpus corpus) : corpus_(std::move(corpus)) {
+IndexedCorpus::IndexedCorpus(Corpus corpus, std::span<const IndexLayout> layouts)
+    : corpus_(std::move(corpus)) {
     INFO(describe(corpus_));
     const auto inputs = write_documents(corpus_, folder_);
     const auto format =
         corpus_.alphabet == Alphabet::bytes ? InputFormat::text : InputFormat::fasta;
-    for (const IndexLayout& layout : index_layouts) {
+    for (const IndexLayout& layout : layouts) {
         const auto path = folder_ / (std::string(layout.name) + ".sfx");
         build(inputs, path,
               {.profile = layout.profile,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,7 +38,7 @@ struct LaidOutIndex {
 /// A corpus with an index in every layout, built through the public API.
 class IndexedCorpus {
 public:
-    explicit IndexedCorpus(Corpus corpus);
+    explicit IndexedCorpus(Corpus corpus, std::span<const IndexLayout> layouts = index_layouts);
 
     [[nodiscard]] const Corpus& corpus() const { return corpus_; }
     [[nodiscard]] const std::vector<LaidOutIndex>& indexes() const { return indexes_; }
