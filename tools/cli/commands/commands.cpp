@@ -6,6 +6,7 @@ std::vector<CommandGroup> all_commands() {
     return {
         {"Build and search",
          {build_command(), search_command(), count_command(), next_command(), extract_command()}},
+        {"Repeats and matches", {repeats_command(), match_command()}},
         {"Inspect an index", {info_command(), verify_command(), dump_command()}},
     };
 }

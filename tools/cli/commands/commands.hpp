@@ -12,6 +12,8 @@ Command search_command();
 Command count_command();
 Command next_command();
 Command extract_command();
+Command repeats_command();
+Command match_command();
 Command info_command();
 Command verify_command();
 Command dump_command();
