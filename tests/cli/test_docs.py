@@ -12,7 +12,7 @@ from program import PROGRAM, ROOT, output
 RECIPES = (ROOT / "docs/recipes.md").read_text().split("\n## ")[1:]
 
 
-@pytest.mark.parametrize("recipe", RECIPES, ids=lambda recipe: recipe.split("\n")[0])
+@pytest.mark.parametrize("recipe", RECIPES, ids=[recipe.split("\n")[0] for recipe in RECIPES])
 def test_recipe(recipe: str, request: pytest.FixtureRequest) -> None:
     """A block of text after a block of commands is what those print."""
     if "tools/corpus" in recipe:
