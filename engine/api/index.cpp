@@ -92,6 +92,4 @@ std::string Index::alignment(std::string_view query, const Hit& hit,
     return search::align_hit(parts_->target, query, hit, options);
 }
 
-void Index::verify(const VerifyOptions& /*options*/) const { parts_->container.verify(); }
-
 }  // namespace suffice

@@ -25,4 +25,9 @@ const esa::EnhancedSuffixArray& IndexParts::suffix_array(std::string_view purpos
                     container.path(), purpose));
 }
 
+const fm::BwtLcp& IndexParts::computed_lcp() const {
+    const std::lock_guard lock(lcp_mutex_);
+    return lcp_ ? *lcp_ : lcp_.emplace(fm.forward);
+}
+
 }  // namespace suffice

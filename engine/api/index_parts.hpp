@@ -2,12 +2,14 @@
 
 #include <filesystem>
 #include <memory>
+#include <mutex>
 #include <optional>
 
 #include <suffice/index.hpp>
 
 #include "engine/build/metadata.hpp"
 #include "engine/esa/enhanced_suffix_array.hpp"
+#include "engine/fm/bwt_lcp.hpp"
 #include "engine/search/costs.hpp"
 #include "engine/search/target.hpp"
 
@@ -21,6 +23,8 @@ struct IndexParts {
 
     /// Throws IncompatibleIndexError, naming `purpose`, unless the profile is full.
     [[nodiscard]] const esa::EnhancedSuffixArray& suffix_array(std::string_view purpose) const;
+    /// For an index that stores no lcp. The first call computes the whole table.
+    [[nodiscard]] const fm::BwtLcp& computed_lcp() const;
 
     format::Container container;
     building::Metadata metadata;
@@ -29,6 +33,10 @@ struct IndexParts {
     std::optional<esa::EnhancedSuffixArray> esa;
     search::Target target;
     search::Costs costs;
+
+private:
+    mutable std::mutex lcp_mutex_;
+    mutable std::optional<fm::BwtLcp> lcp_;
 };
 
 /// Lets the rest of this folder see inside an Index.

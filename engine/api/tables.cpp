@@ -43,6 +43,8 @@ std::vector<std::uint64_t> Index::table(Table table, std::uint64_t first,
         read_pos(parts_->fm, first, entries);
     } else if (table == Table::bwt) {
         fill([&](fm::Row row) { return bwt_entry(*parts_, row); });
+    } else if (table == Table::lcp && !parts_->esa) {
+        if (first < last) fill([&lcp = parts_->computed_lcp()](fm::Row row) { return lcp[row]; });
     } else {
         const esa::EnhancedSuffixArray& tables = parts_->suffix_array("this table");
         fill([&](std::uint64_t row) {

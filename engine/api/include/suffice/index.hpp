@@ -51,7 +51,8 @@ enum class Table : std::uint8_t {
 inline constexpr std::uint64_t terminator_entry = 256;
 
 struct VerifyOptions {
-    bool deep = false;  ///< Also check every table against the text.
+    /// Also check every table against the text, in about the time and memory of a build.
+    bool deep = false;
 };
 
 struct IndexParts;
@@ -100,7 +101,9 @@ public:
     /// The cursor of the empty string.
     [[nodiscard]] Cursor cursor() const;
 
-    /// Entries [first, last) of a table. Throws IncompatibleIndexError if the profile lacks it.
+    /// Entries [first, last) of a table. Where lcp is not stored, the first call computes it from
+    /// the BWT, and the index keeps it at four bytes a row. Throws IncompatibleIndexError if the
+    /// profile lacks rank or child.
     [[nodiscard]] std::vector<std::uint64_t> table(Table table, std::uint64_t first,
                                                    std::uint64_t last) const;
 

@@ -1,0 +1,38 @@
+#include <utility>
+
+#include <suffice/index.hpp>
+
+#include "engine/api/index_parts.hpp"
+#include "engine/sort/suffix_sort.hpp"
+#include "engine/verify/checks.hpp"
+
+namespace suffice {
+namespace {
+
+/// Every table is compared with one made anew from the text, so no stored value steers a loop, and
+/// a wrong table cannot cast blame on another.
+template <typename Entry>
+void verify_tables(const IndexParts& parts) {
+    const verify::Audit audit(parts.container);
+    verify::check_documents(audit, parts.text.documents(), parts.text.size());
+    const auto symbols = verify::checked_text(audit, parts.text);
+    auto pos = verify::proven_pos<Entry>(symbols.view());
+    verify::check_bwts(audit, parts.fm, parts.metadata.bwt_runs, symbols.view(), pos.view());
+    verify::check_samples(audit, parts.fm.samples, symbols.view(), pos.view());
+    verify::check_qgrams(audit, parts.fm.qgrams, symbols.view(), pos.view());
+    if (parts.esa) verify::check_tree_tables(audit, *parts.esa, symbols.view(), std::move(pos));
+}
+
+}  // namespace
+
+void Index::verify(const VerifyOptions& options) const {
+    parts_->container.verify();
+    if (!options.deep) return;
+    if (parts_->fm.rows() <= sort::longest_text<std::uint32_t>()) {
+        verify_tables<std::uint32_t>(*parts_);
+    } else {
+        verify_tables<std::uint64_t>(*parts_);
+    }
+}
+
+}  // namespace suffice
