@@ -7,7 +7,8 @@ std::vector<CommandGroup> all_commands() {
         {"Build and search",
          {build_command(), search_command(), count_command(), next_command(), extract_command()}},
         {"Repeats and matches", {repeats_command(), match_command()}},
-        {"Inspect an index", {info_command(), verify_command(), dump_command()}},
+        {"Inspect an index", {info_command(), verify_command(), dump_command(), draw_command()}},
+        {"Without an index", {scan_command(), align_command(), bwt_command(), debruijn_command()}},
     };
 }
 

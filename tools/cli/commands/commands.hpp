@@ -17,6 +17,11 @@ Command match_command();
 Command info_command();
 Command verify_command();
 Command dump_command();
+Command draw_command();
+Command scan_command();
+Command align_command();
+Command bwt_command();
+Command debruijn_command();
 
 /// In the order of the help text.
 std::vector<CommandGroup> all_commands();

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <vector>
 
 #include <suffice/index.hpp>
 
@@ -19,8 +20,7 @@ constexpr Option table_option{.name = "--table",
                               .takes = Takes::choice,
                               .value_name = "NAME",
                               .choices = table_names,
-                              .required = true,
-                              .help = "The table"};
+                              .help = "Only this table, a value a line"};
 constexpr Option rows_option{.name = "--rows",
                              .takes = Takes::text,
                              .value_name = "A-B",
@@ -63,6 +63,58 @@ void dump_table(const Index& index, Table table, Range rows, OutputFile& output)
     output.write(out.view());
 }
 
+/// Spells the start of any suffix.
+class SuffixSpeller {
+public:
+    explicit SuffixSpeller(const Index& index) : index_(index) {
+        for (std::uint64_t number = 0; number < index.document_count(); ++number) {
+            starts_.push_back(starts_.back() + index.document(number).length + 1);
+        }
+    }
+
+    void append(Buffer& out, std::uint64_t position) const {
+        constexpr std::uint64_t most_letters = 40;
+        const auto next = std::upper_bound(starts_.begin(), starts_.end() - 1, position);
+        const std::uint64_t length = *next - next[-1] - 1;
+        const std::uint64_t start = std::min(position - next[-1], length);
+        const std::uint64_t end = std::min(start + most_letters, length);
+        for (const unsigned char letter : index_.extract(next - starts_.begin() - 1, start, end)) {
+            append_bwt_entry(out, letter);
+        }
+        out.append(end == length ? "$" : "...");
+    }
+
+private:
+    const Index& index_;
+    std::vector<std::uint64_t> starts_{0};
+};
+
+void dump_side_by_side(const Index& index, Range rows, OutputFile& output) {
+    constexpr std::uint64_t piece = 1 << 12;
+    const bool has_child = index.info().profile == Profile::full;
+    const SuffixSpeller suffixes(index);
+    Buffer out("#row\tpos\tlcp\tchild\tbwt\tsuffix\n");
+    for (std::uint64_t first = rows.start; first < rows.end; first += piece) {
+        const auto column = [&](Table table) {
+            return index.table(table, first, std::min(rows.end, first + piece));
+        };
+        const auto pos = column(Table::pos);
+        const auto lcp = column(Table::lcp);
+        const auto child = has_child ? column(Table::child) : std::vector<std::uint64_t>();
+        const auto bwt = column(Table::bwt);
+        for (std::size_t at = 0; at < pos.size(); ++at) {
+            out.append(fmt::format("{}\t{}\t{}\t{}\t", first + at, pos[at], lcp[at],
+                                   has_child ? std::to_string(child[at]) : "-"));
+            append_bwt_entry(out, bwt[at]);
+            out.append('\t');
+            suffixes.append(out, pos[at]);
+            out.append('\n');
+        }
+        output.write_if_full(out);
+    }
+    output.write(out.view());
+}
+
 void dump_documents(const Index& index, Range rows, OutputFile& output) {
     const RowLayout layout(Format::tsv,
                            std::array{Heading{"name", true}, Heading{"length", false}});
@@ -79,7 +131,9 @@ void run_dump(const Arguments& arguments) {
     const Index index = Index::open(arguments.text(index_option));
     const IndexInfo info = index.info();
     OutputFile output(arguments.text(output_option), arguments.texts(index_option));
-    if (arguments.text(table_option) == "documents") {
+    if (!arguments.has(table_option)) {
+        dump_side_by_side(index, chosen_rows(arguments, info.letters + info.documents), output);
+    } else if (arguments.text(table_option) == "documents") {
         dump_documents(index, chosen_rows(arguments, info.documents), output);
     } else {
         dump_table(index, *arguments.choice<Table>(table_option),
@@ -92,7 +146,7 @@ void run_dump(const Arguments& arguments) {
 
 Command dump_command() {
     return {.name = "dump",
-            .summary = "Print one of an index's tables, a value a line",
+            .summary = "Print an index's tables side by side, or one of them",
             .example = "genome.sfx --table lcp --rows 0-20",
             .groups = {{"Arguments", {index_option, table_option, rows_option, output_option}}},
             .run = run_dump};
