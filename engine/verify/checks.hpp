@@ -39,7 +39,7 @@ template <typename Entry>
 void check_qgrams(const Audit& audit, const fm::QgramTable& table, Symbols symbols,
                   std::span<const Entry> pos);
 
-/// The tables rank, lcp and child. Frees `pos` on the way.
+/// The tables rank, lcp and child, and the range minima of lcp. Frees `pos` on the way.
 template <typename Entry>
 void check_tree_tables(const Audit& audit, const esa::EnhancedSuffixArray& tables, Symbols symbols,
                        sort::LargeArray<Entry> pos);

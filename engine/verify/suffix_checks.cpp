@@ -2,6 +2,7 @@
 #include <array>
 #include <numeric>
 #include <string>
+#include <vector>
 
 #include <suffice/error.hpp>
 
@@ -49,6 +50,35 @@ void check_byte_table(const Audit& audit, const std::string& section, std::span<
     }
 }
 
+/// The section holds the minimum of each `piece` values. Returns those.
+template <typename Values>
+std::vector<std::uint64_t> checked_minima(const Audit& audit, std::string_view section,
+                                          const Values& values, std::size_t piece) {
+    const RawValues stored = audit.values(section);
+    std::vector<std::uint64_t> minima;
+    for (std::size_t first = 0; first < values.size(); first += piece) {
+        minima.push_back(*std::min_element(
+            values.begin() + first, values.begin() + std::min(first + piece, values.size())));
+        audit.expect(section, "entry", first / piece, stored[first / piece], minima.back());
+    }
+    return minima;
+}
+
+template <typename Entry>
+void check_range_minima(const Audit& audit, std::span<const Entry> lcp) {
+    const auto blocks = checked_minima(audit, "lcp.minima", lcp, esa::RangeMinima::block_rows);
+    const std::size_t groups =
+        checked_minima(audit, "lcp.sparse", blocks, esa::RangeMinima::group_blocks).size();
+    // Each further level joins two halves from the level below, which has passed already.
+    const RawValues sparse = audit.values("lcp.sparse");
+    for (std::size_t at = groups; at < sparse.size(); ++at) {
+        const std::size_t half = std::size_t{1} << (at / groups - 1);
+        const std::size_t second = at % groups + half < groups ? half : 0;
+        audit.expect("lcp.sparse", "entry", at, sparse[at],
+                     std::min(sparse[at - groups], sparse[at - groups + second]));
+    }
+}
+
 }  // namespace
 
 template <typename Entry>
@@ -78,6 +108,7 @@ void check_tree_tables(const Audit& audit, const esa::EnhancedSuffixArray& table
     check_byte_table(
         audit, esa::lcp_section, lcp.view(), [&](sort::Row row) { return tables.lcp(row); },
         [&](sort::Row row) { return lcp[row]; });
+    check_range_minima(audit, lcp.view());
 
     const auto distances = esa::child_distances(lcp.view());
     check_byte_table(

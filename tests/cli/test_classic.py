@@ -14,7 +14,7 @@ import pytest
 
 from conftest import Sample
 from program import (ROOT, Word, build, bytes_index, fasta, on_terminal, output, random_dna,
-                     refusal, rows, run, write)
+                     refusal, rows, run, sequence_index, write)
 
 
 def drawn(*words: Word) -> Any:
@@ -146,6 +146,13 @@ def test_debruijn() -> None:
     assert output("debruijn", "--letters", "01", "--order", 3, "--cyclic") == "00010111\n"
     assert "twice" in refusal("debruijn", "--letters", "ACA", "--order", 2, status=2)
     assert "order 15" in refusal("debruijn", "--order", 16, status=2)
+
+
+def test_every_shorter_string_is_a_longest_repeat_of_a_de_bruijn_sequence() -> None:
+    sequence = output("debruijn", "--order", 8).strip()
+    repeats = rows("repeats", sequence_index({"d": sequence}), "--kind", "longest")
+    assert len({row[3] for row in repeats}) == len(repeats) == 4 ** 7
+    assert sorted(row[:2] for row in repeats) == [["7", "4"]] * (4 ** 7 - 1) + [["7", "5"]]
 
 
 def test_the_walk_through_is_what_the_commands_give() -> None:

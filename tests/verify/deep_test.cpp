@@ -7,6 +7,8 @@
 #include <suffice/build.hpp>
 #include <suffice/draw.hpp>
 
+#include "engine/api/index_parts.hpp"
+#include "engine/verify/checks.hpp"
 #include "format/checksum.hpp"
 #include "tests/support/built_index.hpp"
 #include "tests/support/indexed_corpus.hpp"
@@ -136,7 +138,10 @@ void check_forgeries(const Corpus& corpus, Profile profile) {
          {"text", "documents.starts", "bwt", "reverse_bwt", "qgrams", "pos"}) {
         CHECK(blamed.contains(section));
     }
-    CHECK(blamed.contains(profile == Profile::full ? "lcp.large" : "pos.marks"));
+    for (const char* section : {"rank", "lcp", "lcp.large", "lcp.minima", "lcp.sparse", "child"}) {
+        CHECK(blamed.contains(section) == (profile == Profile::full));
+    }
+    CHECK(blamed.contains("pos.marks") == (profile == Profile::fm));
 }
 
 TEST_CASE("a flipped bit under sound checksums is blamed on its section, or changes no answer") {
@@ -163,6 +168,19 @@ TEST_CASE("sound indexes pass, and give the true lcp and runs whether they store
             CHECK(index.info().bwt_runs == runs.size());
         }
     });
+}
+
+TEST_CASE("the checks pass with the 64-bit entries of a long text, too") {
+    const IndexedCorpus indexed(RandomText(Alphabet::dna, 5).repeat_family(9000));
+    const IndexParts& parts = *IndexAccess::parts(indexed.indexes().front().index);
+    const verify::Audit audit(parts.container);
+    const auto symbols = verify::checked_text(audit, parts.text);
+    auto pos = verify::proven_pos<std::uint64_t>(symbols.view());
+    CHECK_NOTHROW(
+        verify::check_bwts(audit, parts.fm, parts.metadata.bwt_runs, symbols.view(), pos.view()));
+    CHECK_NOTHROW(verify::check_samples(audit, parts.fm.samples, symbols.view(), pos.view()));
+    CHECK_NOTHROW(verify::check_qgrams(audit, parts.fm.qgrams, symbols.view(), pos.view()));
+    CHECK_NOTHROW(verify::check_tree_tables(audit, *parts.esa, symbols.view(), std::move(pos)));
 }
 
 TEST_CASE("a long run of one letter takes no quadratic time") {
