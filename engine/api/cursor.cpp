@@ -1,51 +1,89 @@
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include <suffice/cursor.hpp>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/fm/bidirectional.hpp"
 #include "engine/fm/locator.hpp"
 
 namespace suffice {
 
 struct Cursor::State {
-    std::shared_ptr<const IndexParts> index;
-    fm::PairedRows rows;
+    /// The occurrences in one shard. A cursor has none for a shard where its string does not occur.
+    struct Part {
+        std::size_t shard = 0;
+        fm::PairedRows rows;
+    };
+    using Parts = std::vector<Part>;
+
+    std::shared_ptr<const ShardList> shards;
+    Parts parts;
     std::uint64_t length = 0;
 
-    [[nodiscard]] Cursor longer(const fm::PairedRows& new_rows) const {
-        return Cursor(std::make_shared<const State>(State{index, new_rows, length + 1}));
+    [[nodiscard]] Alphabet alphabet() const { return (*shards)[0].metadata.alphabet; }
+
+    [[nodiscard]] Cursor longer(Parts new_parts) const {
+        return Cursor(
+            std::make_shared<const State>(State{shards, std::move(new_parts), length + 1}));
     }
 
-    [[nodiscard]] std::vector<fm::PairedStep> steps(fm::Side side) const {
-        auto all = fm::extensions(index->fm, rows, side);
-        std::erase_if(all, [&](const fm::PairedStep& step) {
-            return !text::can_match(index->metadata.alphabet, step.symbol);
-        });
-        return all;
+    template <typename Visit>
+    void for_each_step(fm::Side side, const Visit& visit) const {
+        for (const Part& part : parts) {
+            for (const auto& step : fm::extensions((*shards)[part.shard].fm, part.rows, side)) {
+                if (text::can_match(alphabet(), step.symbol)) {
+                    visit(step.symbol, Part{part.shard, step.rows});
+                }
+            }
+        }
     }
 
     [[nodiscard]] Cursor extend(char letter, fm::Side side) const {
-        const auto all = steps(side);
-        const text::Symbol symbol = text::symbols_of(index->metadata.alphabet)[letter];
-        const auto step = std::ranges::find(all, symbol, &fm::PairedStep::symbol);
-        return longer(step == all.end() ? fm::PairedRows{} : step->rows);
+        const text::Symbol wanted = text::symbols_of(alphabet())[letter];
+        Parts found;
+        for_each_step(side, [&](text::Symbol symbol, const Part& part) {
+            if (symbol == wanted) found.push_back(part);
+        });
+        return longer(std::move(found));
     }
 
     [[nodiscard]] std::vector<Extension> extensions(fm::Side side) const {
+        std::map<text::Symbol, Parts> by_symbol;
+        for_each_step(side, [&](text::Symbol symbol, const Part& part) {
+            by_symbol[symbol].push_back(part);
+        });
         std::vector<Extension> found;
-        for (const fm::PairedStep& step : steps(side)) {
-            found.push_back(
-                {text::letter_of(index->metadata.alphabet, step.symbol), longer(step.rows)});
+        found.reserve(by_symbol.size());
+        for (auto& [symbol, new_parts] : by_symbol) {
+            found.push_back({text::letter_of(alphabet(), symbol), longer(std::move(new_parts))});
         }
         return found;
+    }
+
+    void locate(const Part& part, std::vector<Hit>& hits) const {
+        const IndexParts& shard = (*shards)[part.shard];
+        std::vector<text::Position> positions(part.rows.forward.size());
+        fm::Locator(shard.fm).locate({&part.rows.forward, 1}, positions);
+        std::ranges::sort(positions);
+        for (const text::Position position : positions) {
+            const text::Extent extent = shard.text.documents().extent_at(position);
+            const std::uint64_t start = position - extent.start;
+            hits.push_back({.document = shards->first_document(part.shard) + extent.document,
+                            .start = start,
+                            .end = start + length});
+        }
     }
 };
 
 Cursor Index::cursor() const {
-    const fm::Rows all{0, parts_->fm.rows()};
-    return Cursor(std::make_shared<const Cursor::State>(Cursor::State{parts_, {all, all}}));
+    Cursor::State state{.shards = shards_, .parts = {}};
+    for (const IndexParts& shard : *shards_) {
+        const fm::Rows all{0, shard.fm.rows()};
+        state.parts.push_back({state.parts.size(), {all, all}});
+    }
+    return Cursor(std::make_shared<const Cursor::State>(std::move(state)));
 }
 
 Cursor::Cursor(std::shared_ptr<const State> state) : state_(std::move(state)) {}
@@ -64,19 +102,16 @@ std::vector<Extension> Cursor::right_extensions() const {
 
 std::uint64_t Cursor::length() const { return state_->length; }
 
-std::uint64_t Cursor::count() const { return state_->rows.forward.size(); }
+std::uint64_t Cursor::count() const {
+    std::uint64_t count = 0;
+    for (const State::Part& part : state_->parts) count += part.rows.forward.size();
+    return count;
+}
 
 std::vector<Hit> Cursor::locate() const {
-    std::vector<text::Position> positions(count());
-    fm::Locator(state_->index->fm).locate({&state_->rows.forward, 1}, positions);
-    std::ranges::sort(positions);
     std::vector<Hit> hits;
-    hits.reserve(positions.size());
-    for (const text::Position position : positions) {
-        const text::Extent extent = state_->index->text.documents().extent_at(position);
-        const std::uint64_t start = position - extent.start;
-        hits.push_back({.document = extent.document, .start = start, .end = start + length()});
-    }
+    hits.reserve(count());
+    for (const State::Part& part : state_->parts) state_->locate(part, hits);
     return hits;
 }
 

@@ -1,6 +1,6 @@
 #include <suffice/draw.hpp>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/classic/drawings.hpp"
 #include "engine/classic/interval_tree.hpp"
 
@@ -14,7 +14,7 @@ std::string draw(Drawing drawing, std::string_view text, const DrawOptions& opti
 }
 
 std::string draw(Drawing drawing, const Index& index, const DrawOptions& options) {
-    const IndexParts& parts = *IndexAccess::parts(index);
+    const IndexParts& parts = IndexAccess::shards(index).only_file("a drawing");
     if (drawing == Drawing::wavelet) {
         return classic::draw_wavelet(parts.fm.forward, index.alphabet(), options);
     }

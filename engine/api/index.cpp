@@ -1,67 +1,80 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include <suffice/index.hpp>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/search/search.hpp"
 
 namespace suffice {
 namespace {
 
-text::Extent checked_extent(const text::Documents& documents, std::uint64_t number,
-                            std::uint64_t start = 0, std::uint64_t end = 0) {
-    if (number >= documents.count()) {
-        throw ArgumentError(
-            fmt::format("there is no document {}: the index has {}, numbered from 0", number,
-                        documents.count()));
-    }
-    const text::Extent extent = documents.extent(number);
+/// A document's shard, and its number and place there.
+struct Home {
+    const IndexParts& parts;
+    text::Extent extent;
+};
+
+Home checked_home(const ShardList& shards, std::uint64_t number, std::uint64_t start = 0,
+                  std::uint64_t end = 0) {
+    const std::size_t shard = shards.shard_of(number);
+    const text::Extent extent =
+        shards[shard].text.documents().extent(number - shards.first_document(shard));
     if (start > end || end > extent.end - extent.start) {
         throw ArgumentError(fmt::format("{}-{} is no span of document {}, which has {} letters",
                                         start, end, number, extent.end - extent.start));
     }
-    return extent;
+    return {shards[shard], extent};
+}
+
+void add_shard_info(const IndexParts& shard, IndexInfo& info) {
+    info.format_version = std::max(info.format_version, shard.container.version());
+    info.letters += shard.text.size() - shard.text.documents().count();
+    info.bwt_runs += shard.metadata.bwt_runs;
+    info.file_bytes += shard.container.file_bytes();
+    for (const format::Section& section : shard.container.sections()) {
+        auto total = std::ranges::find(info.sections, section.name, &SectionInfo::name);
+        if (total == info.sections.end()) total = info.sections.insert(total, {section.name, 0});
+        total->bytes += section.bytes.size();
+    }
 }
 
 }  // namespace
 
-Index::Index(std::shared_ptr<const IndexParts> parts) : parts_(std::move(parts)) {}
+Index::Index(std::shared_ptr<const ShardList> shards) : shards_(std::move(shards)) {}
 
 Index Index::open(const std::filesystem::path& path) {
-    return Index(std::make_shared<const IndexParts>(path));
+    return Index(std::make_shared<const ShardList>(path));
 }
 
-Alphabet Index::alphabet() const { return parts_->metadata.alphabet; }
+Alphabet Index::alphabet() const { return (*shards_)[0].metadata.alphabet; }
 
 IndexInfo Index::info() const {
-    IndexInfo info{.format_version = parts_->container.version(),
-                   .profile = parts_->metadata.profile,
-                   .alphabet = alphabet(),
+    const building::Metadata& metadata = (*shards_)[0].metadata;
+    IndexInfo info{.profile = metadata.profile,
+                   .alphabet = metadata.alphabet,
                    .documents = document_count(),
-                   .letters = parts_->text.size() - document_count(),
-                   .sample_rate = parts_->metadata.fm.sample_rate,
-                   .bwt_runs = parts_->metadata.bwt_runs,
-                   .file_bytes = parts_->container.file_bytes(),
+                   .sample_rate = metadata.fm.sample_rate,
+                   .shards = shards_->size(),
                    .sections = {}};
-    for (const format::Section& section : parts_->container.sections()) {
-        info.sections.push_back({section.name, section.bytes.size()});
-    }
+    for (const IndexParts& shard : *shards_) add_shard_info(shard, info);
     return info;
 }
 
-std::uint64_t Index::document_count() const { return parts_->text.documents().count(); }
+std::uint64_t Index::document_count() const { return shards_->document_count(); }
 
 Document Index::document(std::uint64_t number) const {
-    const text::Documents& documents = parts_->text.documents();
-    const text::Extent extent = checked_extent(documents, number);
-    return {documents.name(number), documents.description(number), extent.end - extent.start};
+    const auto [parts, extent] = checked_home(*shards_, number);
+    const text::Documents& documents = parts.text.documents();
+    return {documents.name(extent.document), documents.description(extent.document),
+            extent.end - extent.start};
 }
 
 std::string Index::extract(std::uint64_t document, std::uint64_t start, std::uint64_t end) const {
-    const text::Extent extent = checked_extent(parts_->text.documents(), document, start, end);
-    return parts_->text.extract(extent.start + start, extent.start + end);
+    const auto [parts, extent] = checked_home(*shards_, document, start, end);
+    return parts.text.extract(extent.start + start, extent.start + end);
 }
 
 std::vector<Hit> Index::search(std::string_view query, const SearchOptions& options) const {
@@ -74,7 +87,8 @@ std::vector<Hit> Index::search(std::string_view query, const SearchOptions& opti
 
 void Index::search(std::span<const std::string_view> queries, const SearchOptions& options,
                    const HitHandler& on_hits) const {
-    search::find_hits(parts_->target, parts_->costs, queries, options, on_hits);
+    const IndexParts& parts = shards_->only_file("search");
+    search::find_hits(parts.target, parts.costs, queries, options, on_hits);
 }
 
 std::uint64_t Index::count(std::string_view query, const SearchOptions& options) const {
@@ -83,13 +97,16 @@ std::uint64_t Index::count(std::string_view query, const SearchOptions& options)
 
 std::vector<std::uint64_t> Index::count(std::span<const std::string_view> queries,
                                         const SearchOptions& options) const {
-    return search::count_hits(parts_->target, parts_->costs, queries, options);
+    const IndexParts& parts = shards_->only_file("count");
+    return search::count_hits(parts.target, parts.costs, queries, options);
 }
 
 std::string Index::alignment(std::string_view query, const Hit& hit,
                              const SearchOptions& options) const {
-    checked_extent(parts_->text.documents(), hit.document, hit.start, hit.end);
-    return search::align_hit(parts_->target, query, hit, options);
+    const auto [parts, extent] = checked_home(*shards_, hit.document, hit.start, hit.end);
+    Hit in_shard = hit;
+    in_shard.document = extent.document;
+    return search::align_hit(parts.target, query, in_shard, options);
 }
 
 }  // namespace suffice

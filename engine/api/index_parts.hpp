@@ -39,11 +39,4 @@ private:
     mutable std::optional<fm::BwtLcp> lcp_;
 };
 
-/// Lets the rest of this folder see inside an Index.
-struct IndexAccess {
-    static const std::shared_ptr<const IndexParts>& parts(const Index& index) {
-        return index.parts_;
-    }
-};
-
 }  // namespace suffice

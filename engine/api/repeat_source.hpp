@@ -5,14 +5,14 @@
 #include <cstdint>
 #include <string_view>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/repeats/query_text.hpp"
 
 namespace suffice {
 
 /// Throws IncompatibleIndexError, naming `purpose`, unless the profile is full.
 inline repeats::Source repeat_source(const Index& index, std::string_view purpose) {
-    const IndexParts& parts = *IndexAccess::parts(index);
+    const IndexParts& parts = IndexAccess::shards(index).only_file(purpose);
     return {parts.text, parts.fm, parts.suffix_array(purpose)};
 }
 

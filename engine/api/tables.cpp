@@ -2,7 +2,7 @@
 
 #include <suffice/index.hpp>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/fm/locator.hpp"
 
 namespace suffice {
@@ -31,22 +31,23 @@ std::uint64_t bwt_entry(const IndexParts& parts, fm::Row row) {
 
 std::vector<std::uint64_t> Index::table(Table table, std::uint64_t first,
                                         std::uint64_t last) const {
-    if (first > last || last > parts_->fm.rows()) {
+    const IndexParts& parts = shards_->only_file("a table");
+    if (first > last || last > parts.fm.rows()) {
         throw ArgumentError(fmt::format("rows {}-{} do not lie in the table, which has {} rows",
-                                        first, last, parts_->fm.rows()));
+                                        first, last, parts.fm.rows()));
     }
     std::vector<std::uint64_t> entries(last - first);
     const auto fill = [&](const auto& entry_at) {
         for (std::uint64_t row = first; row < last; ++row) entries[row - first] = entry_at(row);
     };
     if (table == Table::pos) {
-        read_pos(parts_->fm, first, entries);
+        read_pos(parts.fm, first, entries);
     } else if (table == Table::bwt) {
-        fill([&](fm::Row row) { return bwt_entry(*parts_, row); });
-    } else if (table == Table::lcp && !parts_->esa) {
-        if (first < last) fill([&lcp = parts_->computed_lcp()](fm::Row row) { return lcp[row]; });
+        fill([&](fm::Row row) { return bwt_entry(parts, row); });
+    } else if (table == Table::lcp && !parts.esa) {
+        if (first < last) fill([&lcp = parts.computed_lcp()](fm::Row row) { return lcp[row]; });
     } else {
-        const esa::EnhancedSuffixArray& tables = parts_->suffix_array("this table");
+        const esa::EnhancedSuffixArray& tables = parts.suffix_array("this table");
         fill([&](std::uint64_t row) {
             if (table == Table::lcp) return tables.lcp(row);
             return table == Table::rank ? tables.rank(row) : tables.child(row);

@@ -2,7 +2,7 @@
 
 #include <suffice/index.hpp>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/sort/suffix_sort.hpp"
 #include "engine/verify/checks.hpp"
 
@@ -23,16 +23,20 @@ void verify_tables(const IndexParts& parts) {
     if (parts.esa) verify::check_tree_tables(audit, *parts.esa, symbols.view(), std::move(pos));
 }
 
+void verify_file(const IndexParts& parts, const VerifyOptions& options) {
+    parts.container.verify();
+    if (!options.deep) return;
+    if (parts.fm.rows() <= sort::longest_text<std::uint32_t>()) {
+        verify_tables<std::uint32_t>(parts);
+    } else {
+        verify_tables<std::uint64_t>(parts);
+    }
+}
+
 }  // namespace
 
 void Index::verify(const VerifyOptions& options) const {
-    parts_->container.verify();
-    if (!options.deep) return;
-    if (parts_->fm.rows() <= sort::longest_text<std::uint32_t>()) {
-        verify_tables<std::uint32_t>(*parts_);
-    } else {
-        verify_tables<std::uint64_t>(*parts_);
-    }
+    for (const IndexParts& shard : *shards_) verify_file(shard, options);
 }
 
 }  // namespace suffice

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "tests/support/indexed_corpus.hpp"
 #include "tests/support/random_text.hpp"
 
@@ -10,7 +10,7 @@ TEST_CASE("the q-gram table gives the rows that backward steps give") {
     std::uint64_t compared = 0;
     testing::for_each_round("q-grams", 6, [&](testing::RandomText& random) {
         const testing::IndexedCorpus indexed(random.corpus(6000));
-        const FmIndex& index = IndexAccess::parts(indexed.indexes().front().index)->fm;
+        const FmIndex& index = IndexAccess::shards(indexed.indexes().front().index)[0].fm;
         const QgramCoding& coding = index.qgrams.coding();
         for (std::uint64_t code = 0; code < coding.code_count(); ++code) {
             Rows expected{0, index.rows()};

@@ -2,7 +2,7 @@
 // text so that searches stay in the index for longer, as they do in a genome.
 #include <doctest/doctest.h>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/search/search.hpp"
 #include "tests/support/cpu_levels.hpp"
 #include "tests/support/indexed_corpus.hpp"
@@ -14,7 +14,7 @@ namespace {
 
 std::vector<Hit> hits_with_weight(const Index& index, std::uint64_t text_weight,
                                   std::string_view query, const SearchOptions& options) {
-    const Target& target = IndexAccess::parts(index)->target;
+    const Target& target = IndexAccess::shards(index)[0].target;
     std::vector<Hit> found;
     find_hits(target, Costs(target, text_weight), {&query, 1}, options,
               [&](std::size_t, std::span<const Hit> hits) {

@@ -7,7 +7,7 @@
 #include <suffice/build.hpp>
 #include <suffice/draw.hpp>
 
-#include "engine/api/index_parts.hpp"
+#include "engine/api/shard_list.hpp"
 #include "engine/verify/checks.hpp"
 #include "format/checksum.hpp"
 #include "tests/support/built_index.hpp"
@@ -172,7 +172,7 @@ TEST_CASE("sound indexes pass, and give the true lcp and runs whether they store
 
 TEST_CASE("the checks pass with the 64-bit entries of a long text, too") {
     const IndexedCorpus indexed(RandomText(Alphabet::dna, 5).repeat_family(9000));
-    const IndexParts& parts = *IndexAccess::parts(indexed.indexes().front().index);
+    const IndexParts& parts = IndexAccess::shards(indexed.indexes().front().index)[0];
     const verify::Audit audit(parts.container);
     const auto symbols = verify::checked_text(audit, parts.text);
     auto pos = verify::proven_pos<std::uint64_t>(symbols.view());

@@ -36,6 +36,7 @@ struct IndexInfo {
     std::uint32_t sample_rate = 0;  ///< 1 where pos is stored whole.
     std::uint64_t bwt_runs = 0;     ///< Runs of equal symbols: few where the text is repetitive.
     std::uint64_t file_bytes = 0;
+    std::uint64_t shards = 1;  ///< Runs, bytes and sections are summed over them.
     std::vector<SectionInfo> sections;
 };
 
@@ -55,7 +56,7 @@ struct VerifyOptions {
     bool deep = false;
 };
 
-struct IndexParts;
+class ShardList;
 
 /// A read-only, memory-mapped index. Copies share the mapping, and any number of threads may call
 /// it at once. Each call runs on its caller's thread. A call that meets damage in the file throws
@@ -112,9 +113,9 @@ public:
 
 private:
     friend struct IndexAccess;
-    explicit Index(std::shared_ptr<const IndexParts> parts);
+    explicit Index(std::shared_ptr<const ShardList> shards);
 
-    std::shared_ptr<const IndexParts> parts_;
+    std::shared_ptr<const ShardList> shards_;
 };
 
 }  // namespace suffice
