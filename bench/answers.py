@@ -2,7 +2,7 @@
 
 import filecmp
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -44,7 +44,7 @@ def without_n(hits: Iterable[Hit], corpus: str) -> Iterator[Hit]:
             if not documents[hit.document][hit.start:hit.end].translate(None, b"ACGT"))
 
 
-def require_equal(ours: Iterable[Hit], theirs: Iterable[Hit]) -> None:
+def require_equal(ours: Iterable[Hashable], theirs: Iterable[Hashable]) -> None:
     surplus = Counter(ours)
     if not surplus:
         raise RowFailed("Suffice found nothing")

@@ -1,6 +1,7 @@
 """Every row by name, in the order of the page. A row is a function from a Run to its figures."""
 
 from bench.figures import Row
-from bench.rows import building, cliffs, library, searching
+from bench.rows import building, cliffs, library, repeats, searching
 
-ROWS: dict[str, Row] = {**searching.ROWS, **library.ROWS, **building.ROWS, **cliffs.ROWS}
+ROWS: dict[str, Row] = {**searching.ROWS, **library.ROWS, **building.ROWS,
+                        **repeats.ROWS, **cliffs.ROWS}
