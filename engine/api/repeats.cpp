@@ -12,6 +12,7 @@ namespace suffice {
 namespace {
 
 constexpr std::string_view finding_repeats = "finding repeats";
+constexpr std::uint64_t rows_ahead = 8;
 
 void check_repeat_bounds(const RepeatOptions& options) {
     if (checked_min_length(options.min_length) > options.max_length) {
@@ -35,6 +36,8 @@ void find_repeats(const Index& index, const RepeatOptions& options,
         const std::uint64_t count = rows.size();
         if (count < options.min_count || count > options.max_count) return;
         if (lengths.most > options.max_length) return;
+        // Handlers tend to read the letters, and in a k-mer table nearly every row comes in turn.
+        source.prefetch_text(source.tables.pos(rows.last + rows_ahead));
         positions.resize(options.all_occurrences ? count : 1);
         for (text::Position& position : positions) position = source.tables.pos(rows.first++);
         std::ranges::sort(positions);

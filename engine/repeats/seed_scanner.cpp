@@ -80,9 +80,7 @@ void SeedScanner::scan(std::uint64_t chunk) {
         for (const std::size_t end = next + lookup.rows.size(); next < end; ++next) {
             const Position ahead =
                 positions_[std::min(next + occurrences_ahead, positions_.size() - 1)];
-            source_.text.prefetch(ahead - std::min<std::uint64_t>(ahead, 16));
-            if (source_.text.alphabet() == Alphabet::dna)
-                source_.text.dna().prefetch_unknowns(ahead);
+            source_.prefetch_text(ahead - std::min<std::uint64_t>(ahead, 16));
             extend_occurrence(seeds_[seed], positions_[next] + seed_length_ - lookup.skipped);
         }
     }

@@ -20,6 +20,12 @@ struct Source {
     const fm::FmIndex& fm;
     const esa::EnhancedSuffixArray& tables;
 
+    /// Starts to fetch what a comparison at `position` reads first.
+    void prefetch_text(Position position) const {
+        text.prefetch(position);
+        if (text.alphabet() == Alphabet::dna) text.dna().prefetch_unknowns(position);
+    }
+
     /// The symbol before a row's suffix, or `unmatchable`.
     [[nodiscard]] Symbol left_of(Row row) const {
         // A wavelet tree of one node, as for dna, needs no rank.

@@ -1,6 +1,7 @@
 // Exact matches between queries of any length and an index of profile full; with another, each
 // function throws IncompatibleIndexError. Options that do not fit are an ArgumentError. Both are
-// checked even for an empty batch. Memory grows with the batch: about three bytes a letter.
+// checked even for an empty batch. Memory grows with the batch: about three bytes a letter, and
+// except for MEMs a few words for each span of one query that matches.
 #pragma once
 
 #include <cstddef>
