@@ -44,7 +44,8 @@ def mems(run: Run) -> list[Figure]:
     ours, rows = _suffice("match", run.index("ecoli.fa"), "-q", query, "--min-length", "20")
     answers.require_equal(((int(length), int(start), int(query_start), strand)
                            for _, query_start, _, start, length, strand in rows), expected)
-    return [speedup("MEMs of 20 or more, two E. coli", "vmatch -l 20 -d -p -q", theirs, ours, 1.5, 5)]
+    return [speedup("MEMs of 20 or more, two E. coli", "vmatch -l 20 -d -p -q",
+                    theirs, ours, 1.5, 5)]
 
 
 ROWS: dict[str, Row] = {"pairs": pairs, "mems": mems}

@@ -15,7 +15,7 @@ constexpr std::uint64_t word_letters = sizeof(std::uint64_t);
 /// place of a table, so that a loop of these vectorises.
 constexpr std::uint8_t base_code(char letter) {
     const auto upper = static_cast<std::uint8_t>(letter & ~0x20);
-    const auto is = [upper](char base) { return static_cast<std::uint8_t>(upper == base); };
+    const auto is = [upper](std::uint8_t base) { return static_cast<std::uint8_t>(upper == base); };
     return static_cast<std::uint8_t>(4 - 4 * is('A') - 3 * is('C') - 2 * is('G') - is('T') -
                                      is('U'));
 }

@@ -16,7 +16,8 @@ std::uint64_t rare_length(const Source& source) {
     const fm::WaveletShape& shape = *source.fm.shape;
     double letters = 0;
     double squares = 0;
-    for (Symbol symbol = 0; symbol < shape.symbol_count(); ++symbol) {
+    for (std::size_t number = 0; number < shape.symbol_count(); ++number) {
+        const auto symbol = static_cast<Symbol>(number);
         if (!text::can_match(source.text.alphabet(), symbol)) continue;
         const auto count = static_cast<double>(shape.rows_of(symbol).size());
         letters += count;

@@ -59,10 +59,8 @@ Matches only_super_maximal(Matches mems, std::span<const std::uint64_t> statisti
 
 Matches only_unique(Matches mems, const Corpus& corpus, std::string_view query) {
     const std::string forward = plain_letters(query, corpus.alphabet);
-    std::vector<std::string> documents;
-    for (const std::string& text : corpus.documents) {
-        documents.push_back(plain_letters(text, corpus.alphabet));
-    }
+    std::vector<std::string> documents = corpus.documents;
+    for (std::string& text : documents) text = plain_letters(text, corpus.alphabet);
     std::erase_if(mems, [&](const Match& match) {
         const auto in_query = std::string_view(forward).substr(match.query_start, match.length);
         if (forward.find(in_query) != match.query_start ||

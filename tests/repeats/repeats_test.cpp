@@ -62,7 +62,8 @@ std::vector<RepeatPair> expected_pairs(const Corpus& corpus, const PairOptions& 
              all_mems(corpus, corpus.documents[document], {options.min_length, options.strands})) {
             const auto order =
                 Place{document, match.query_start} <=> Place{match.document, match.start};
-            if (order > 0 || (order == 0 && match.strand == Strand::forward)) continue;
+            if (std::is_gt(order) || (std::is_eq(order) && match.strand == Strand::forward))
+                continue;
             pairs.push_back({match.length, document, match.query_start, match.document, match.start,
                              match.strand});
         }
