@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
+#include <cmath>
+#include <limits>
 #include <map>
 
 #include <suffice/align.hpp>
@@ -46,16 +48,19 @@ std::size_t parse_letter(std::string_view cell, const text::LineReader& lines) {
     return cell == "-" ? AlignmentCosts::gap : static_cast<std::uint8_t>(cell[0]);
 }
 
+/// Spreadsheets and NumPy write whole numbers as `2.0` or `2e+00`.
 std::uint32_t parse_cost(std::string_view cell, const text::LineReader& lines) {
-    std::uint32_t cost = 0;
+    double cost = 0;
     const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), cost);
-    if (error != std::errc() || end != cell.data() + cell.size()) {
+    const bool fits = cost >= 0 && cost <= std::numeric_limits<std::uint32_t>::max();
+    if (error != std::errc() || end != cell.data() + cell.size() || !fits ||
+        cost != std::floor(cost)) {
         lines.fail(
             fmt::format("'{:.20}' is no cost; write whole numbers from 0 to 4294967295: scale "
                         "fractions up, and subtract similarity scores from the largest",
                         cell));
     }
-    return cost;
+    return static_cast<std::uint32_t>(cost);
 }
 
 CostTable read_cost_table(text::LineReader& lines) {

@@ -131,15 +131,17 @@ TEST_CASE("cost files") {
     const auto read = [&](std::string_view content, std::optional<std::uint32_t> indel = {}) {
         return AlignmentCosts::read(folder.write("costs", content), indel);
     };
-    const AlignmentCosts costs = read("# note\r\n,A,C,-\r\nC,5,0,7\r\nA,0,3,2\r\n-,4,6,0\r\n");
+    const AlignmentCosts costs =
+        read("# note\r\n,A,C,-\r\nC,5.0,0,7e+00\r\nA,0,3,2\r\n-,4,6,0\r\n");
     CHECK(std::vector{costs('A', 'C'), costs('c', 'A'), costs('a', 'A'), costs('C', gap),
                       costs(gap, 'a')} == std::vector<std::uint32_t>{3, 5, 0, 7, 4});
     CHECK(align("aC", "A", costs).distance == 7);
     CHECK(read("A C\nA 0 1\nC 1 0\n", 9)('C', gap) == 9);
     CHECK_THROWS_WITH_AS(align("AC", "AG", costs), doctest::Contains("'G'"), ArgumentError);
     CHECK_THROWS_AS(read("A -\nA 0 1\n- 1 0\n", 2), ArgumentError);
-    for (const char* bad : {"", "A C\nA 0 1\n", "A A\n", "AB\n", "A\nC 0\n", "A\nA 0\nA 0\n",
-                            "A\nA 0 1\n", "A\nA -1\n", "A\nA 0.5\n", "A\nA 4294967296\n"}) {
+    for (const char* bad :
+         {"", "A C\nA 0 1\n", "A A\n", "AB\n", "A\nC 0\n", "A\nA 0\nA 0\n", "A\nA 0 1\n",
+          "A\nA -1\n", "A\nA 0.5\n", "A\nA nan\n", "A\nA 4294967296\n"}) {
         CAPTURE(bad);
         CHECK_THROWS_WITH_AS(read(bad), doctest::Contains("costs"), InputError);
     }
