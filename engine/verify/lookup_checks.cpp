@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <vector>
 
 #include "engine/sort/prefetch.hpp"
 #include "engine/verify/checks.hpp"
@@ -10,11 +9,12 @@
 namespace suffice::verify {
 namespace {
 
-std::vector<bool> sampled_positions(Symbols symbols, std::uint32_t rate) {
-    std::vector<bool> sampled(symbols.size());
+/// A bit for each position.
+sort::LargeArray<std::uint8_t> sampled_positions(Symbols symbols, std::uint32_t rate) {
+    sort::LargeArray<std::uint8_t> sampled(symbols.size() / 8 + 1);
     std::uint32_t until_sample = 0;
     for (std::size_t at = 0; at < symbols.size(); ++at) {
-        sampled[at] = until_sample == 0;
+        if (until_sample == 0) sampled[at / 8] |= static_cast<std::uint8_t>(1U << at % 8);
         until_sample = (until_sample == 0 ? rate : until_sample) - 1;
         if (symbols[at] == text::terminator) until_sample = 0;
     }
@@ -48,12 +48,13 @@ void check_qgram(const Audit& audit, const fm::QgramTable& table, std::uint64_t 
 template <typename Entry>
 void check_samples(const Audit& audit, const fm::Samples& samples, Symbols symbols,
                    std::span<const Entry> pos) {
-    const bool has_marks = samples.rate > 1;
-    const auto sampled = has_marks ? sampled_positions(symbols, samples.rate) : std::vector<bool>();
+    const auto sampled = sampled_positions(symbols, samples.rate);
     std::uint64_t count = 0;
     for (fm::Row row = 0; row <= pos.size(); ++row) {
-        const bool is_sampled = row < pos.size() && (!has_marks || sampled[pos[row]]);
-        if (has_marks) {
+        sort::prefetch(sampled.data(), pos[std::min(row + sort::lookahead, pos.size() - 1)] / 8);
+        const bool is_sampled =
+            row < pos.size() && (sampled[pos[row] / 8] >> pos[row] % 8 & 1) != 0;
+        if (samples.rate > 1) {
             const auto probe = samples.marks.probe(row);
             audit.expect("pos.marks", "row", row, probe.bit, is_sampled);
             audit.expect("pos.marks", "the count before row", row, probe.ones_before, count);
@@ -72,7 +73,9 @@ void check_qgrams(const Audit& audit, const fm::QgramTable& table, Symbols symbo
         for (; code < next; ++code, rows = {}) check_qgram(audit, table, code, rows, pos.size());
     };
     for (fm::Row row = 0; row < pos.size(); ++row) {
-        sort::prefetch(symbols.data(), pos[std::min(row + sort::lookahead, pos.size() - 1)]);
+        const std::size_t ahead = pos[std::min(row + sort::lookahead, pos.size() - 1)];
+        sort::prefetch(symbols.data(), ahead);
+        sort::prefetch(symbols.data(), ahead + table.coding().length - 1);
         const auto qgram = qgram_at(table.coding(), &symbols[pos[row]]);
         if (!qgram) continue;
         advance_to(*qgram);

@@ -52,7 +52,8 @@ enum class Table : std::uint8_t {
 inline constexpr std::uint64_t terminator_entry = 256;
 
 struct VerifyOptions {
-    /// Also check every table against the text, in about the time and memory of a build.
+    /// Also check every table against the text, in linear time and up to 14 bytes a letter (26
+    /// beyond 2^32 letters).
     bool deep = false;
 };
 
