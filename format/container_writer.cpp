@@ -40,6 +40,13 @@ void ContainerWriter::end(std::uint64_t count) {
     entry.checksum = checksum_.take();
 }
 
+void ContainerWriter::start_again() {
+    buffer_.assign(sizeof(Header), std::byte{0});
+    flushed_ = 0;
+    table_.clear();
+    checksum_.take();
+}
+
 std::uint64_t ContainerWriter::commit() {
     const auto table = std::as_bytes(std::span(table_));
     put(table);

@@ -33,6 +33,9 @@ public:
         end(std::ranges::size(values));
     }
 
+    /// Forgets every section. What is written next must be no shorter.
+    void start_again();
+
     /// Returns the file's length.
     std::uint64_t commit();
 

@@ -16,9 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void check_arguments(const std::vector<fs::path>& inputs, const fs::path& output,
-                     const BuildOptions& options) {
-    if (inputs.empty()) throw ArgumentError("no input; name at least one file or folder");
+void check_arguments(const fs::path& output, const BuildOptions& options) {
     if (output.empty() || output == "-") {
         throw ArgumentError(
             "an index is a file and cannot go to standard output; name one with -o");
@@ -44,23 +42,48 @@ void refuse_output_among(const std::vector<text::InputFile>& files, const fs::pa
     }
 }
 
+DocumentSource source_of(std::vector<text::InputFile> files, const BuildOptions& options) {
+    DocumentSource source;
+    source.name = files.front().path == "-" ? "standard input" : files.front().path.string();
+    if (files.size() > 1) source.name += fmt::format(" and {} more", files.size() - 1);
+    for (const text::InputFile& file : files) {
+        // A path holds each of its parts as another path.
+        const auto parts = static_cast<std::size_t>(std::ranges::distance(file.path));
+        source.held_bytes += (parts + 2) * 2 * sizeof(fs::path) + 2 * file.path.native().size();
+    }
+    source.read = [files = std::move(files), &options](text::DocumentSink& sink) {
+        for (const auto& file : files) {
+            text::read_documents(file, options.input, sink, options.on_warning);
+        }
+    };
+    return source;
+}
+
 }  // namespace
 
 BuildSummary build_index(const std::vector<fs::path>& inputs, const fs::path& output,
-                         const BuildOptions& options, EntryWidth width) {
-    check_arguments(inputs, output, options);
-    const auto files = text::list_files(inputs, options.input, options.on_warning);
+                         const BuildOptions& options, Forcing forcing) {
+    if (inputs.empty()) throw ArgumentError("no input; name at least one file or folder");
+    check_arguments(output, options);
+    auto files = text::list_files(inputs, options.input, options.on_warning);
     refuse_output_among(files, output);
+    return build_index(source_of(std::move(files), options), output, options, forcing);
+}
+
+BuildSummary build_index(DocumentSource source, const fs::path& output, const BuildOptions& options,
+                         Forcing forcing) {
+    check_arguments(output, options);
     format::ContainerWriter container(
         output, options.overwrite ? format::IfExists::replace : format::IfExists::refuse);
+    const Budget budget(options, output);
 
     if (options.on_progress) options.on_progress("reading", 0);
-    Collection collection = read_collection(files, options.input, options.on_warning);
+    Collection collection = read_collection(std::move(source), budget, options.on_warning);
     BuildSummary summary{
         .alphabet = choose_alphabet(collection, options.alphabet, options.on_warning),
         .documents = collection.documents.count(),
         .letters = collection.rows() - collection.documents.count()};
-    write_sections(container, std::move(collection), summary.alphabet, options, width);
+    write_sections(container, std::move(collection), summary.alphabet, options, budget, forcing);
     summary.file_bytes = container.commit();
     return summary;
 }

@@ -1,22 +1,22 @@
 #pragma once
 
-#include <cstdint>
 #include <filesystem>
 #include <vector>
 
 #include <suffice/build_types.hpp>
 
+#include "engine/build/collection.hpp"
+#include "engine/build/strategy.hpp"
+
 namespace suffice::building {
 
-/// How wide the builder's suffix array is. The file does not depend on it.
-enum class EntryWidth : std::uint8_t {
-    least,  ///< 32 bits if the text allows.
-    wide,   ///< 64 bits, so that tests reach that path with small texts.
-};
+/// Builds one file from any source of documents.
+BuildSummary build_index(DocumentSource source, const std::filesystem::path& output,
+                         const BuildOptions& options, Forcing forcing = {});
 
 /// See suffice::build.
 BuildSummary build_index(const std::vector<std::filesystem::path>& inputs,
                          const std::filesystem::path& output, const BuildOptions& options,
-                         EntryWidth width = EntryWidth::least);
+                         Forcing forcing = {});
 
 }  // namespace suffice::building

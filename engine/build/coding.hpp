@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "engine/build/collection.hpp"
@@ -21,16 +22,12 @@ public:
     /// For each symbol of the alphabet.
     [[nodiscard]] const std::vector<std::uint64_t>& symbol_counts() const { return symbol_counts_; }
 
+    /// A terminator's place gets some letter's code.
     template <typename Code>
-    [[nodiscard]] sort::LargeArray<Code> encode(const Collection& collection) const {
-        sort::LargeArray<Code> codes(collection.rows());
-        std::ranges::transform(collection.letters.view(), codes.data(), [this](char letter) {
+    void encode(std::string_view letters, Code* codes) const {
+        std::ranges::transform(letters, codes, [this](char letter) {
             return static_cast<Code>(codes_[static_cast<std::uint8_t>(letter)]);
         });
-        for (const text::Position next : collection.documents.starts().subspan(1)) {
-            codes[next - 1] = 0;
-        }
-        return codes;
     }
 
     /// Hands the symbols of `codes`, piece by piece, to `writer.append`.

@@ -6,45 +6,65 @@
 #include <limits>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <suffice/error.hpp>
 
 namespace suffice::building {
 namespace {
 
+/// Keeps within the budget without knowing how much is to come. Letters go to disk once they take a
+/// sixteenth of it. If the list of documents outgrows the rest, all that follows is only counted.
 class Collector final : public text::DocumentSink {
 public:
+    Collector(const Budget& budget, std::uint64_t held_bytes)
+        : budget_(budget), held_bytes_(held_bytes) {}
+
     void begin(std::string_view name, std::string_view description, InputFormat format) override {
         name_ = name;
-        if (name.empty()) name_ = std::to_string(collection_.documents.count());
+        if (name.empty()) name_ = std::to_string(documents_);
         description_ = description;
         collection_.sequence_records +=
             format == InputFormat::fasta || format == InputFormat::fastq;
     }
 
     void append(std::string_view letters) override {
-        // Room that is never written takes no memory, and growing copies nothing.
-        constexpr std::size_t step = std::size_t{16} << 20;
-        if (const std::size_t size = size_ + letters.size(); size > collection_.letters.size()) {
-            collection_.letters.resize((size + size / 8) / step * step + step);
-        }
-        std::ranges::copy(letters, collection_.letters.data() + size_);
-        size_ += letters.size();
+        rows_ += letters.size();
+        if (!fits()) return;
+        if (rows_ > budget_.memory() / 16) collection_.letters.spill(budget_.temp_dir());
+        collection_.letters.append(letters);
     }
 
     void end() override {
-        collection_.documents.add(name_, description_, size_ - collection_.rows());
+        ++documents_;
+        list_bytes_ += text::DocumentList::bytes_for(name_, description_);
+        if (fits()) collection_.documents.add(name_, description_, rows_ - collection_.rows());
         append({"\0", 1});
     }
 
     Collection finish() && {
-        collection_.letters.resize(size_);
+        if (!fits()) {
+            // Enough for the semi-external strategy too.
+            const std::uint64_t later = list_bytes_ + 2 * rows_ + (std::uint64_t{12} << 20);
+            budget_.refuse(fmt::format("indexing {} symbols in {} {}", rows_, documents_,
+                                       documents_ == 1 ? "document" : "documents"),
+                           std::max(needed(), later), "");
+        }
+        collection_.letters.finish();
         return std::move(collection_);
     }
 
 private:
+    /// A list that grows is held twice for a moment.
+    [[nodiscard]] std::uint64_t needed() const { return (held_bytes_ + 2 * list_bytes_) / 15 * 16; }
+    [[nodiscard]] bool fits() const { return needed() < budget_.memory(); }
+
+    const Budget& budget_;
+    std::uint64_t held_bytes_;
     Collection collection_;
-    std::size_t size_ = 0;
+    std::uint64_t rows_ = 0;
+    std::uint64_t documents_ = 0;
+    std::uint64_t list_bytes_ = 0;
     std::string name_;
     std::string description_;
 };
@@ -52,10 +72,11 @@ private:
 LetterCounts count_letters(const Collection& collection) {
     // With one table, a run of one letter would wait for each increment in turn.
     std::array<LetterCounts, 4> lanes{};
-    const auto letters = collection.letters.view();
-    for (std::size_t at = 0; at < letters.size(); ++at) {
-        ++lanes[at % lanes.size()][static_cast<std::uint8_t>(letters[at])];
-    }
+    collection.letters.for_each_piece([&](text::Position, std::string_view letters) {
+        for (std::size_t at = 0; at < letters.size(); ++at) {
+            ++lanes[at % lanes.size()][static_cast<std::uint8_t>(letters[at])];
+        }
+    });
     LetterCounts counts{};
     for (const LetterCounts& lane : lanes) {
         std::ranges::transform(counts, lane, counts.begin(), std::plus());
@@ -87,24 +108,17 @@ void warn_of_duplicate_names(const text::DocumentList& documents, const WarningH
         duplicates, duplicates == 1 ? "document has" : "documents have", documents.name(first)));
 }
 
-[[noreturn]] void throw_nothing_to_index(const std::vector<text::InputFile>& files,
-                                         std::uint64_t documents) {
-    std::string place = files.front().path == "-" ? "standard input" : files.front().path.string();
-    if (files.size() > 1) place += fmt::format(" and {} more", files.size() - 1);
-    throw InputError(
-        fmt::format("{}: nothing to index, as {}; check the input and its format", place,
-                    documents == 0 ? "there is no document" : "every document is empty"));
-}
-
 }  // namespace
 
-Collection read_collection(const std::vector<text::InputFile>& files, const InputOptions& options,
+Collection read_collection(DocumentSource source, const Budget& budget,
                            const WarningHandler& on_warning) {
-    Collector collector;
-    for (const auto& file : files) text::read_documents(file, options, collector, on_warning);
+    Collector collector(budget, source.held_bytes);
+    std::exchange(source.read, {})(collector);
     Collection collection = std::move(collector).finish();
     if (collection.rows() == collection.documents.count()) {
-        throw_nothing_to_index(files, collection.documents.count());
+        throw InputError(fmt::format(
+            "{}: nothing to index, as {}; check the input and its format", source.name,
+            collection.rows() == 0 ? "there is no document" : "every document is empty"));
     }
     collection.counts = count_letters(collection);
     if (on_warning) warn_of_duplicate_names(collection.documents, on_warning);

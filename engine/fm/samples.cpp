@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/sort/large_array.hpp"
 #include "engine/sort/prefetch.hpp"
 
 namespace suffice::fm {
@@ -14,32 +13,53 @@ Samples::Samples(format::Container& container, std::uint64_t rows, std::uint32_t
     if (rate > 1) marks = succinct::BitVector(container, "pos.marks", rows);
 }
 
+sort::BitSet sampled_positions(std::span<const text::Position> starts, std::uint32_t rate,
+                               text::Position first, text::Position last) {
+    sort::BitSet sampled(last - first);
+    for (auto start = std::ranges::upper_bound(starts, first) - 1; *start < last; ++start) {
+        const text::Position skipped = (std::max(first, *start) - *start + rate - 1) / rate * rate;
+        const text::Position end = std::min(start[1], last);
+        for (text::Position at = *start + skipped; at < end; at += rate) {
+            sampled.insert_if(true, at - first);
+        }
+    }
+    return sampled;
+}
+
+SampleWriter::SampleWriter(format::ContainerWriter& container, std::uint64_t rows,
+                           std::uint32_t rate)
+    : container_(container),
+      rows_(rows),
+      rate_(rate),
+      marks_(rows),
+      positions_(container, "pos", rows - 1) {}
+
+void SampleWriter::finish() {
+    positions_.finish();
+    if (rate_ > 1) succinct::write_bit_vector(container_, "pos.marks", marks_.words(), rows_);
+}
+
 template <typename Entry>
 void write_samples(format::ContainerWriter& container, std::span<const Entry> pos,
                    std::span<const text::Position> starts, std::uint32_t rate) {
     if (rate == 1) return succinct::write_packed(container, "pos", pos, pos.size() - 1);
 
-    sort::LargeArray<std::uint64_t> sampled(pos.size() / 64 + 1);
-    for (std::size_t document = 0; document + 1 < starts.size(); ++document) {
-        for (text::Position at = starts[document]; at < starts[document + 1]; at += rate) {
-            sampled[at / 64] |= std::uint64_t{1} << at % 64;
-        }
-    }
-    sort::LargeArray<std::uint64_t> marks(sampled.size());
-    succinct::PackedWriter positions(container, "pos", pos.size() - 1);
+    const sort::BitSet sampled = sampled_positions(starts, rate, 0, pos.size());
+    SampleWriter samples(container, pos.size(), rate);
     for (std::size_t first = 0; first < pos.size(); first += 64) {
         const auto block = pos.subspan(first, std::min<std::size_t>(64, pos.size() - first));
         std::uint64_t word = 0;
         for (std::size_t at = 0; at < block.size(); ++at) {
             const std::size_t ahead = std::min(first + at + sort::lookahead, pos.size() - 1);
-            sort::prefetch(sampled.data(), pos[ahead] / 64);
-            word |= (sampled[block[at] / 64] >> block[at] % 64 & 1) << at;
+            sort::prefetch(sampled.words().data(), pos[ahead] / 64);
+            word |= std::uint64_t{sampled.contains(block[at])} << at;
         }
-        marks[first / 64] = word;
-        for (; word != 0; word &= word - 1) positions.push(block[std::countr_zero(word)]);
+        for (; word != 0; word &= word - 1) {
+            const std::size_t row = first + std::countr_zero(word);
+            samples.add(row, pos[row]);
+        }
     }
-    positions.finish();
-    succinct::write_bit_vector(container, "pos.marks", marks.view(), pos.size());
+    samples.finish();
 }
 
 template void write_samples(format::ContainerWriter&, std::span<const std::uint32_t>,

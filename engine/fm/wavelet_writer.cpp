@@ -67,6 +67,11 @@ void WaveletWriter::put_digits(std::uint64_t index, std::span<const std::uint8_t
     }
 }
 
+succinct::DigitSequence WaveletWriter::finish() {
+    blocks_ = succinct::count_digits(lines_.span());
+    return {lines_.data(), blocks_.data(), shape_.digits()};
+}
+
 void WaveletWriter::write(format::ContainerWriter& container, const std::string& name) {
     succinct::write_digit_sequence(container, name, lines_.span());
 }

@@ -20,6 +20,8 @@ public:
     void append(std::span<const Symbol> symbols);
     /// Call once, after every row.
     void write(format::ContainerWriter& container, const std::string& name);
+    /// In place of write(): the digits, valid as long as the writer.
+    succinct::DigitSequence finish();
 
 private:
     /// Symbols are sent down the tree a piece at a time, one node after the other: following each
@@ -39,6 +41,7 @@ private:
     const WaveletShape& shape_;
     std::vector<Node> nodes_;
     sort::LargeArray<succinct::DigitLine> lines_;
+    std::vector<succinct::DigitCounts> blocks_;
 };
 
 }  // namespace suffice::fm

@@ -1,11 +1,24 @@
 #pragma once
 
 #include <cstddef>
+#include <new>
 #include <span>
 #include <type_traits>
 #include <utility>
 
 namespace suffice::sort {
+
+class AllowanceExceeded : public std::bad_alloc {};
+
+/// While it lives, the Pages that this thread takes and keeps may not exceed `bytes`; one more
+/// throws AllowanceExceeded. It bounds work whose need shows only as it runs. Not to be nested.
+class Allowance {
+public:
+    explicit Allowance(std::size_t bytes);
+    Allowance(const Allowance&) = delete;
+    Allowance& operator=(const Allowance&) = delete;
+    ~Allowance();
+};
 
 /// Zeroed memory straight from the kernel, on huge pages where it gives them. A page costs nothing
 /// until it is written, and is given back at once when the owner dies.

@@ -32,8 +32,7 @@ std::uint64_t DigitSequence::select(unsigned digit, std::uint64_t earlier) const
     return first;
 }
 
-void write_digit_sequence(format::ContainerWriter& container, const std::string& name,
-                          std::span<DigitLine> lines) {
+std::vector<DigitCounts> count_digits(std::span<DigitLine> lines) {
     std::vector<DigitCounts> blocks;
     with_cpu_features([&] {
         DigitCounts total{};
@@ -48,6 +47,12 @@ void write_digit_sequence(format::ContainerWriter& container, const std::string&
             }
         }
     });
+    return blocks;
+}
+
+void write_digit_sequence(format::ContainerWriter& container, const std::string& name,
+                          std::span<DigitLine> lines) {
+    const std::vector<DigitCounts> blocks = count_digits(lines);
     container.write(name, lines);
     container.write(name + ".blocks", blocks);
 }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "engine/succinct/bits.hpp"
 #include "format/container.hpp"
@@ -39,6 +40,9 @@ class DigitSequence {
 public:
     DigitSequence() = default;
     DigitSequence(format::Container& container, const std::string& name, std::uint64_t size);
+    /// Of memory that count_digits() has prepared.
+    DigitSequence(const DigitLine* lines, const DigitCounts* blocks, std::uint64_t size)
+        : lines_(lines), blocks_(blocks), size_(size) {}
 
     [[nodiscard]] unsigned operator[](std::uint64_t index) const {
         index = std::min(index, size_);
@@ -83,7 +87,10 @@ private:
 /// A sequence has a line for its end, too.
 constexpr std::uint64_t digit_lines_for(std::uint64_t size) { return size / DigitLine::size + 1; }
 
-/// Fills in the counts of lines whose digits are in place, and writes them.
+/// Fills in the counts of lines whose digits are in place. Returns those before each block.
+std::vector<DigitCounts> count_digits(std::span<DigitLine> lines);
+
+/// Counts the digits, and writes the lines.
 void write_digit_sequence(format::ContainerWriter& container, const std::string& name,
                           std::span<DigitLine> lines);
 

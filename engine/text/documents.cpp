@@ -41,6 +41,11 @@ std::string_view DocumentList::name(std::uint64_t document) const {
     return std::string_view(labels_).substr(start, label_starts_[2 * document + 1] - start);
 }
 
+void DocumentList::forget_labels() {
+    std::vector<std::uint64_t>().swap(label_starts_);
+    std::string().swap(labels_);
+}
+
 void DocumentList::write(format::ContainerWriter& container) const {
     const std::uint64_t size = starts_.back();
     succinct::write_packed(container, "documents.starts", starts_, size);

@@ -70,7 +70,17 @@ public:
     /// Each document's start, and then the size of the text.
     [[nodiscard]] std::span<const Position> starts() const { return starts_; }
 
+    /// The memory that one document takes, and that all do.
+    static std::uint64_t bytes_for(std::string_view name, std::string_view description) {
+        return 3 * sizeof(Position) + name.size() + description.size();
+    }
+    [[nodiscard]] std::uint64_t bytes() const {
+        return count() * bytes_for({}, {}) + labels_.size();
+    }
+
     void write(format::ContainerWriter& container) const;
+    /// Frees all but count() and starts().
+    void forget_labels();
 
 private:
     std::vector<Position> starts_{0};

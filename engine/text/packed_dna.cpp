@@ -19,7 +19,7 @@ PackedDna::PackedDna(format::Container& container, std::uint64_t size) : size_(s
     unknowns_ = unknowns.data();
 }
 
-void write_packed_dna(format::ContainerWriter& container, std::string_view letters,
+void write_packed_dna(format::ContainerWriter& container, const LetterSource& letters,
                       std::span<const Position> starts) {
     constexpr std::array<std::uint8_t, 6> bits_of = {0b100, 0b000, 0b001, 0b010, 0b101, 0b011};
     const SymbolTable& symbols = symbols_of(Alphabet::dna);
@@ -28,10 +28,9 @@ void write_packed_dna(format::ContainerWriter& container, std::string_view lette
 
     std::vector<std::uint64_t> unknowns(word_count);
     container.begin("text", 8 * sizeof(BaseWord));
-    for (Position first = 0; first < word_count * 64; first += 64) {
+    const auto put_word = [&](Position first, std::string_view part) {
         std::array<std::uint8_t, 64> bits;
         bits.fill(bits_of[terminator]);
-        const std::string_view part = letters.substr(std::min(first, letters.size()), 64);
         for (std::size_t at = 0; at < part.size(); ++at) bits[at] = bits_of[symbols[part[at]]];
         for (; next_start != starts.end() && *next_start <= first + 64; ++next_start) {
             bits[*next_start - 1 - first] = bits_of[terminator];
@@ -40,7 +39,13 @@ void write_packed_dna(format::ContainerWriter& container, std::string_view lette
                             succinct::gather_bit(bits.data(), 1)};
         unknowns[first / 64] = succinct::gather_bit(bits.data(), 2);
         container.append(std::as_bytes(std::span(&word, 1)));
-    }
+    };
+    Position next = 0;
+    letters.for_each_piece([&](Position first, std::string_view piece) {
+        for (; next < first + piece.size(); next += 64)
+            put_word(next, piece.substr(next - first, 64));
+    });
+    for (; next < word_count * 64; next += 64) put_word(next, {});
     container.end(word_count);
     container.write("text.unknown", unknowns);
 }

@@ -8,6 +8,7 @@
 
 #include "engine/succinct/bits.hpp"
 #include "engine/text/alphabet.hpp"
+#include "engine/text/letter_source.hpp"
 #include "format/container.hpp"
 #include "format/container_writer.hpp"
 
@@ -90,8 +91,8 @@ private:
     std::uint64_t size_ = 0;
 };
 
-/// `letters` has a byte, of any value, for each terminator; `starts` is DocumentList::starts().
-void write_packed_dna(format::ContainerWriter& container, std::string_view letters,
+/// `starts` is DocumentList::starts().
+void write_packed_dna(format::ContainerWriter& container, const LetterSource& letters,
                       std::span<const Position> starts);
 
 }  // namespace suffice::text

@@ -1,7 +1,6 @@
 #include "engine/text/spelling.hpp"
 
 #include <array>
-#include <vector>
 
 namespace suffice::text {
 namespace {
@@ -52,6 +51,28 @@ char letter_in_style(Alphabet alphabet, Symbol symbol, std::uint64_t style) {
     return lower ? static_cast<char>(letter + case_bit) : letter;
 }
 
+/// Calls visit(position, style) wherever the style changes.
+template <typename Visit>
+void for_each_change(Alphabet alphabet, const LetterSource& letters,
+                     std::span<const Position> starts, const Visit& visit) {
+    std::array<Demand, 256> demands;
+    for (unsigned value = 0; value < demands.size(); ++value) {
+        demands[value] = demand_of(alphabet, static_cast<char>(value));
+    }
+    Style style = first_style(alphabet);
+    auto next_start = starts.begin();
+    letters.for_each_piece([&](Position first, std::string_view piece) {
+        for (std::size_t at = 0; at < piece.size(); ++at) {
+            const Demand demand = demands[static_cast<std::uint8_t>(piece[at])];
+            if ((style & demand.mask) == demand.value) continue;
+            while (*next_start <= first + at) ++next_start;
+            if (*next_start == first + at + 1) continue;  // a terminator
+            style = static_cast<Style>((style & ~demand.mask) | demand.value);
+            visit(first + at, style);
+        }
+    });
+}
+
 }  // namespace
 
 Spelling::Spelling(format::Container& container, Alphabet alphabet)
@@ -70,26 +91,21 @@ void Spelling::spell(Position start, std::span<const Symbol> symbols, char* lett
     }
 }
 
-void write_spelling(format::ContainerWriter& container, Alphabet alphabet, std::string_view letters,
-                    std::span<const Position> starts) {
-    std::array<Demand, 256> demands;
-    for (unsigned value = 0; value < demands.size(); ++value) {
-        demands[value] = demand_of(alphabet, static_cast<char>(value));
-    }
-    std::vector<Style> styles;
-    Style style = first_style(alphabet);
+void write_spelling(format::ContainerWriter& container, Alphabet alphabet,
+                    const LetterSource& letters, std::span<const Position> starts) {
+    // Two passes, as there may be as many changes as letters.
+    bool any = false;
     succinct::PackedWriter changes(container, "spelling.changes", letters.size());
-    for (std::size_t document = 0; document + 1 < starts.size(); ++document) {
-        for (Position at = starts[document], end = starts[document + 1] - 1; at < end; ++at) {
-            const Demand demand = demands[static_cast<std::uint8_t>(letters[at])];
-            if ((style & demand.mask) == demand.value) continue;
-            style = static_cast<Style>((style & ~demand.mask) | demand.value);
-            changes.push(at);
-            styles.push_back(style);
-        }
-    }
+    for_each_change(alphabet, letters, starts, [&](Position at, Style) {
+        changes.push(at);
+        any = true;
+    });
     changes.finish();
-    succinct::write_packed(container, "spelling.styles", styles, u_for_t);
+    succinct::PackedWriter styles(container, "spelling.styles", u_for_t);
+    if (any)
+        for_each_change(alphabet, letters, starts,
+                        [&](Position, Style style) { styles.push(style); });
+    styles.finish();
 }
 
 }  // namespace suffice::text

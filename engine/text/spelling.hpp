@@ -6,6 +6,7 @@
 
 #include "engine/succinct/packed_array.hpp"
 #include "engine/text/alphabet.hpp"
+#include "engine/text/letter_source.hpp"
 
 namespace suffice::text {
 
@@ -25,8 +26,8 @@ private:
     succinct::PackedArray styles_;
 };
 
-/// `letters` has a byte, of any value, for each terminator; `starts` is DocumentList::starts().
-void write_spelling(format::ContainerWriter& container, Alphabet alphabet, std::string_view letters,
-                    std::span<const Position> starts);
+/// `starts` is DocumentList::starts().
+void write_spelling(format::ContainerWriter& container, Alphabet alphabet,
+                    const LetterSource& letters, std::span<const Position> starts);
 
 }  // namespace suffice::text

@@ -46,14 +46,18 @@ std::string StoredText::extract(Position start, Position end) const {
     return letters;
 }
 
-void write_text(format::ContainerWriter& container, Alphabet alphabet, std::string_view letters,
+void write_text(format::ContainerWriter& container, Alphabet alphabet, const LetterSource& letters,
                 const DocumentList& documents) {
     documents.write(container);
     if (alphabet == Alphabet::dna) {
         write_packed_dna(container, letters, documents.starts());
         write_spelling(container, alphabet, letters, documents.starts());
     } else {
-        container.write("text", letters);
+        container.begin("text", 8);
+        letters.for_each_piece([&](Position, std::string_view piece) {
+            container.append(std::as_bytes(std::span(piece)));
+        });
+        container.end(letters.size());
     }
 }
 

@@ -58,8 +58,8 @@ private:
     std::string_view letters_;
 };
 
-/// Writes the documents and their letters. `letters` has a zero for each terminator.
-void write_text(format::ContainerWriter& container, Alphabet alphabet, std::string_view letters,
+/// Writes the documents and their letters.
+void write_text(format::ContainerWriter& container, Alphabet alphabet, const LetterSource& letters,
                 const DocumentList& documents);
 
 }  // namespace suffice::text

@@ -111,19 +111,19 @@ TEST_CASE("neither the thread count nor the width of entries changes a byte") {
         testing::ScratchFolder folder;
         const auto files = testing::write_documents(folder, documents);
         for (const Profile profile : {Profile::full, Profile::fm}) {
-            const auto bytes_of = [&](unsigned threads, EntryWidth width) {
+            const auto bytes_of = [&](unsigned threads, Forcing forcing) {
                 build_index(files, folder / "index.sfx",
                             {.profile = profile,
                              .alphabet = alphabet,
                              .input = {.format = InputFormat::text},
                              .threads = threads,
                              .overwrite = true},
-                            width);
+                            forcing);
                 return testing::read_file(folder / "index.sfx");
             };
-            const std::string expected = bytes_of(1, EntryWidth::least);
-            CHECK((bytes_of(2, EntryWidth::least) == expected));
-            CHECK((bytes_of(64, EntryWidth::wide) == expected));
+            const std::string expected = bytes_of(1, {});
+            CHECK((bytes_of(2, {}) == expected));
+            CHECK((bytes_of(64, {.wide = true}) == expected));
         }
     };
     testing::for_each_round("same bytes", 2, [&](testing::RandomText& random) {

@@ -8,6 +8,17 @@
 namespace suffice::text {
 namespace {
 
+struct HeldLetters final : LetterSource {
+    explicit HeldLetters(std::string_view letters) : held(letters) {}
+
+    [[nodiscard]] Position size() const override { return held.size(); }
+    void read(Position first, std::span<char> letters) const override {
+        held.copy(letters.data(), letters.size(), first);
+    }
+
+    std::string_view held;
+};
+
 void check_stored(Alphabet alphabet, const std::vector<std::string>& documents) {
     DocumentList list;
     std::string letters;
@@ -15,8 +26,9 @@ void check_stored(Alphabet alphabet, const std::vector<std::string>& documents) 
         list.add("name" + std::to_string(list.count()), document.substr(0, 3), document.size());
         letters += document + '\0';
     }
-    auto container = testing::written_by(
-        [&](format::ContainerWriter& writer) { write_text(writer, alphabet, letters, list); });
+    auto container = testing::written_by([&](format::ContainerWriter& writer) {
+        write_text(writer, alphabet, HeldLetters(letters), list);
+    });
     const StoredText text(container, alphabet, letters.size());
 
     Position position = 0;

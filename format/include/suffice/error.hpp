@@ -23,6 +23,12 @@ public:
     using Error::Error;
 };
 
+/// The work needs more memory or disk space than it may have. what() says how much.
+class ResourceError : public Error {
+public:
+    using Error::Error;
+};
+
 /// A text or query file is malformed, cut off or ambiguous.
 class InputError : public Error {
 public:

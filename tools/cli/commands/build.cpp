@@ -61,6 +61,16 @@ constexpr Option sorter_option{
     .takes = Takes::choice,
     .choices = sorter_names,
     .help = "induced (default), or the slower skew; both give the same file"};
+constexpr Option memory_option{
+    .name = "--memory",
+    .takes = Takes::size,
+    .value_name = "SIZE",
+    .help = "Use at most this much, such as 500M or 2G (default: what is free)"};
+constexpr Option temp_dir_option{
+    .name = "--temp-dir",
+    .takes = Takes::path,
+    .value_name = "DIR",
+    .help = "For what does not fit in memory (default: the folder of INDEX)"};
 constexpr Option force_option{.name = "--force", .help = "Replace INDEX if it exists"};
 
 /// One line on standard error that is redrawn for each stage, if that is a terminal.
@@ -124,6 +134,8 @@ BuildOptions build_options(const Arguments& arguments) {
     options.sample_rate = arguments.small_number(sample_rate_option);
     options.sorter = arguments.choice<Sorter>(sorter_option).value_or(options.sorter);
     options.threads = arguments.small_number(threads_option);
+    options.memory = arguments.size(memory_option);
+    options.temp_dir = arguments.text(temp_dir_option);
     options.overwrite = arguments.has(force_option);
     return options;
 }
@@ -163,7 +175,7 @@ Command build_command() {
                          exclude_option, text_field_option, id_field_option}},
                        {"Index",
                         {new_index_option, profile_option, sample_rate_option, sorter_option,
-                         force_option, threads_option}}},
+                         force_option, threads_option, memory_option, temp_dir_option}}},
             .run = run_build};
 }
 

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] std::uint32_t small_number(const Option& option) const {
         return static_cast<std::uint32_t>(number(option));
     }
+    /// In bytes; 0 if not given.
+    [[nodiscard]] std::uint64_t size(const Option& option) const;
     template <typename Enum>
     [[nodiscard]] std::optional<Enum> choice(const Option& option) const;
 

@@ -18,7 +18,7 @@ struct Choice {
     int value;
 };
 
-enum class Takes : std::uint8_t { nothing, text, path, number, choice };
+enum class Takes : std::uint8_t { nothing, text, path, number, size, choice };
 
 /// One flag or positional argument. Parsing and help are both derived from these constants.
 struct Option {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <functional>
 #include <optional>
 #include <string_view>
@@ -33,6 +34,11 @@ struct BuildOptions {
     unsigned threads = 0;           ///< 0 means every usable core.
     bool overwrite = false;         ///< Replace a file that already stands at the output path.
     Sorter sorter = Sorter::induced;
+    /// The most resident memory that the build adds to the process, with 20 MiB for the program
+    /// itself. 0 means most of what the machine or its control group has free.
+    std::uint64_t memory = 0;
+    std::filesystem::path
+        temp_dir{};  ///< For what does not fit in memory; empty is the output's folder.
     WarningHandler on_warning{};
     ProgressHandler on_progress{};
 };
