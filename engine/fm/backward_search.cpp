@@ -2,13 +2,14 @@
 
 #include <array>
 
+#include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
 namespace suffice::fm {
 namespace {
 
 /// Enough independent cache misses to keep the memory system busy.
-constexpr std::size_t lookups_in_flight = 48;
+constexpr std::size_t lookups_in_flight = 256;
 constexpr std::uint64_t no_code = ~std::uint64_t{0};
 
 class BackwardSearch {
@@ -19,13 +20,13 @@ public:
     /// Starts each lookup at the rows of its last q letters, or at all rows.
     void skip_qgrams(std::span<Lookup> lookups) const {
         std::array<std::uint64_t, lookups_in_flight> codes;
-        for (std::size_t at = 0; at < lookups.size() + codes.size(); ++at) {
-            std::uint64_t& code = codes[at % codes.size()];
-            if (at >= codes.size()) start(lookups[at - codes.size()], code);
-            if (at < lookups.size()) {
-                code = last_qgram(lookups[at].letters);
-                index_.qgrams.prefetch(code);
-            }
+        while (!lookups.empty()) {
+            const std::size_t count = std::min(codes.size(), lookups.size());
+            for (std::size_t at = 0; at < count; ++at) codes[at] = last_qgram(lookups[at].letters);
+            succinct::in_bursts(
+                count, [&](std::size_t at) { index_.qgrams.prefetch(codes[at]); },
+                [&](std::size_t at) { start(lookups[at], codes[at]); });
+            lookups = lookups.subspan(count);
         }
     }
 
@@ -35,26 +36,26 @@ public:
         std::array<Flight, lookups_in_flight> flights;
         std::size_t active = 0;
         for (auto waiting = lookups.begin(); active > 0 || waiting != lookups.end();) {
-            std::size_t kept = 0;
-            for (std::size_t at = 0; at < active; ++at) {
-                Flight flight = flights[at];
-                const WaveletShape::Edge& edge = *flight.edge;
-                flight.range = {edge.offset + digits.rank(edge.digit, flight.range.first),
-                                edge.offset + digits.rank(edge.digit, flight.range.last)};
-                flight.left -= static_cast<std::size_t>(edge.to_leaf);
-                if (!advance(flight, edge.to_leaf)) continue;
-                digits.prefetch(flight.range.first);
-                digits.prefetch(flight.range.last);
-                flights[kept++] = flight;
-            }
-            for (active = kept; active < flights.size() && waiting != lookups.end(); ++waiting) {
+            for (; active < flights.size() && waiting != lookups.end(); ++waiting) {
                 if (waiting->skipped == 0) continue;
-                Flight flight = take_off(*waiting);
-                if (!advance(flight, true)) continue;
-                digits.prefetch(flight.range.first);
-                digits.prefetch(flight.range.last);
-                flights[active++] = flight;
+                flights[active] = take_off(*waiting);
+                if (advance(flights[active], true)) ++active;
             }
+            std::size_t kept = 0;
+            succinct::in_bursts(
+                active,
+                [&](std::size_t at) {
+                    digits.prefetch(flights[at].range.first, flights[at].range.last);
+                },
+                [&](std::size_t at) {
+                    Flight flight = flights[at];
+                    const WaveletShape::Edge& edge = *flight.edge;
+                    flight.range = {edge.offset + digits.rank(edge.digit, flight.range.first),
+                                    edge.offset + digits.rank(edge.digit, flight.range.last)};
+                    flight.left -= static_cast<std::size_t>(edge.to_leaf);
+                    if (advance(flight, edge.to_leaf)) flights[kept++] = flight;
+                });
+            active = kept;
         }
     }
 

@@ -1,33 +1,36 @@
 #include "engine/fm/locator.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
 namespace suffice::fm {
 namespace {
 
-constexpr std::size_t locate_lookahead = 16;
-
 /// A row that has found its sample stays in its range for the remaining steps. That waste
 /// outweighs the shared steps when the range is small beside the sample rate.
 bool walks_together(Rows rows, std::uint32_t rate) { return rate <= 8 && rows.size() >= rate; }
+
+/// No walk passes the start of its document.
+bool leads_on(const WaveletShape::Edge& edge) {
+    return (edge.child != no_child) & (edge.child != text::terminator);
+}
 
 }  // namespace
 
 void Locator::locate(std::span<const Rows> ranges, std::span<text::Position> positions) {
     succinct::with_cpu_features([&] {
         if (index_.samples.rate == 1) return read_whole_pos(ranges, positions);
-        start_walks(ranges);
-        while (!walks_.empty()) {
-            next_walks_.clear();
-            for (std::size_t at = 0; at < walks_.size() + locate_lookahead; ++at) {
-                if (at < walks_.size()) prefetch(walks_[at]);
-                if (at < locate_lookahead) continue;
-                const Walk& walk = walks_[at - locate_lookahead];
-                walk.range.size() == 1 ? step_row(walk) : step_range(walk);
-            }
-            walks_.swap(next_walks_);
+        start_walks(ranges, positions.size());
+        while (rows_.size > 0 || !ranges_.empty()) {
+            next_ranges_.clear();
+            succinct::in_bursts(
+                ranges_.size(), [&](std::size_t at) { prefetch(ranges_[at]); },
+                [&](std::size_t at) { step_range(ranges_[at]); });
+            ranges_.swap(next_ranges_);
+            step_rows();
         }
         std::ranges::fill(positions, 0);  // damage can leave slots unreached
         read_samples(positions);
@@ -38,102 +41,111 @@ void Locator::read_whole_pos(std::span<const Rows> ranges,
                              std::span<text::Position> positions) const {
     const succinct::PackedArray pos = index_.samples.positions;
     const text::Position last = index_.rows() - 1;
-    constexpr std::uint64_t rows_per_line = 16;
     text::Position* slot = positions.data();
-    for (std::size_t at = 0; at < ranges.size() + locate_lookahead; ++at) {
-        if (at < ranges.size()) {
-            const Row end = std::min(ranges[at].last + 1, ranges[at].first + 8 * rows_per_line);
-            for (Row row = ranges[at].first; row < end; row += rows_per_line) pos.prefetch(row);
-            pos.prefetch(end);
-        }
-        if (at < locate_lookahead) continue;
-        const Rows rows = ranges[at - locate_lookahead];
-        for (Row row = rows.first; row < rows.last; ++row) *slot++ = std::min(pos[row], last);
-    }
+    succinct::in_bursts(
+        ranges.size(), [&](std::size_t at) { pos.prefetch(ranges[at].first, ranges[at].last); },
+        [&](std::size_t at) {
+            const Rows rows = ranges[at];
+            for (Row row = rows.first; row < rows.last; ++row) *slot++ = std::min(pos[row], last);
+        });
 }
 
-void Locator::start_walks(std::span<const Rows> ranges) {
-    walks_.clear();
-    reached_.clear();
+void Locator::start_walks(std::span<const Rows> ranges, std::size_t rows) {
+    rows_.reset(rows);
+    reached_.reset(2 * rows);  // half for ranges and half for rows, as damage may fill both
+    ranges_.clear();
     slots_.clear();
     std::uint64_t slot = 0;
-    for (const Rows rows : ranges) {
+    for (const Rows range : ranges) {
         const auto owner = static_cast<std::uint32_t>(slots_.size());
-        slots_.push_back({slot, slot + rows.size()});
-        slot += rows.size();
-        if (walks_together(rows, index_.samples.rate)) {
-            walks_.push_back({rows, owner, 0, 0});
+        slots_.push_back({slot, slot + range.size()});
+        slot += range.size();
+        if (walks_together(range, index_.samples.rate)) {
+            ranges_.push_back({range, owner, 0, 0});
             continue;
         }
-        for (Row row = rows.first; row < rows.last; ++row) {
-            walks_.push_back({{row, row + 1}, owner, 0, 0});
+        for (Row row = range.first; row < range.last; ++row) {
+            rows_.add_if(true, {{row, row + 1}, owner, 0, 0});
         }
     }
 }
 
 void Locator::prefetch(const Walk& walk) const {
-    for (const Row row : {walk.range.first, walk.range.last}) {
-        index_.forward.digits().prefetch(row);
-        index_.samples.marks.prefetch(row);
-    }
+    index_.forward.digits().prefetch(walk.range.first, walk.range.last);
+    index_.samples.marks.prefetch(walk.range.first);
+    index_.samples.marks.prefetch(walk.range.last);
 }
 
-void Locator::step_row(const Walk& walk) {
-    const Row row = walk.range.first;
-    if (walk.node == 0) {
-        const auto mark = index_.samples.marks.probe(row);
-        if (mark.bit) return reach(walk, mark.ones_before, 1);
-        if (walk.steps + 1U >= index_.samples.rate) return;
-    }
-    const succinct::DigitSequence& digits = index_.forward.digits();
-    const unsigned digit = digits[row];
-    const std::uint64_t rank = digits.rank(digit, row);
-    go_down(walk, index_.shape->edges(walk.node)[digit], {rank, rank + 1});
+void Locator::step_rows() {
+    const succinct::DigitSequence digits = index_.forward.digits();
+    const succinct::BitVector marks = index_.samples.marks;
+    const std::uint32_t last_step = index_.samples.rate - 1;
+    succinct::in_bursts(
+        std::exchange(rows_.size, 0),
+        [&](std::size_t at) {
+            digits.prefetch(rows_.items[at].range.first);
+            marks.prefetch(rows_.items[at].range.first);
+        },
+        [&](std::size_t at) {
+            const Walk walk = rows_.items[at];
+            const Row row = walk.range.first;
+            const auto mark = marks.probe(row);
+            const bool sampled = mark.bit & (walk.node == 0);
+            reached_.add_if(sampled, {mark.ones_before, 1, walk.owner, walk.steps});
+
+            const unsigned digit = digits[row];
+            const std::uint64_t rank = digits.rank(digit, row);
+            const WaveletShape::Edge& edge = index_.shape->edges(walk.node)[digit];
+            rows_.add_if(!sampled & (walk.steps < last_step) & leads_on(edge),
+                         walk.down(edge, {rank, rank + 1}));
+        });
 }
 
 void Locator::step_range(const Walk& walk) {
     if (walk.node == 0) {
         const std::uint64_t first = index_.samples.marks.probe(walk.range.first).ones_before;
         const std::uint64_t count = index_.samples.marks.probe(walk.range.last).ones_before - first;
-        if (count > 0) reach(walk, first, count);
-        if (count == walk.range.size() || walk.steps + 1U >= index_.samples.rate) return;
+        const bool has_room = 2 * reached_.size < reached_.items.size() - 1;  // unless damaged
+        reached_.add_if((count > 0) & has_room, {first, count, walk.owner, walk.steps});
+        if (walk.steps + 1U >= index_.samples.rate) return;
     }
     const succinct::DigitCounts before = index_.forward.digits().ranks(walk.range.first);
     const succinct::DigitCounts through = index_.forward.digits().ranks(walk.range.last);
-    std::uint64_t rows_left = walk.range.size();  // damage must not multiply the rows
+    unsigned present = 0;
     for (unsigned digit = 0; digit < succinct::digit_count; ++digit) {
-        const Rows ranks{before[digit], through[digit]};
-        if (ranks.empty() || ranks.size() > rows_left) continue;
-        rows_left -= ranks.size();
-        go_down(walk, index_.shape->edges(walk.node)[digit], ranks);
+        present |= static_cast<unsigned>(through[digit] > before[digit]) << digit;
     }
-}
-
-void Locator::go_down(const Walk& walk, const WaveletShape::Edge& edge, Rows ranks) {
-    if (edge.child == no_child || edge.child == text::terminator) return;
-    next_walks_.push_back({{edge.offset + ranks.first, edge.offset + ranks.last},
-                           walk.owner,
-                           static_cast<std::uint16_t>(walk.steps + (edge.to_leaf ? 1 : 0)),
-                           static_cast<std::uint16_t>(edge.to_leaf ? 0 : edge.node())});
-}
-
-void Locator::reach(const Walk& walk, std::uint64_t first_sample, std::uint64_t count) {
-    Slots& slots = slots_[walk.owner];
-    count = std::min(count, slots.end - slots.next);
-    index_.samples.positions.prefetch(first_sample);
-    reached_.push_back({first_sample, slots.next, count, walk.steps});
-    slots.next += count;
-}
-
-void Locator::read_samples(std::span<text::Position> positions) const {
-    const succinct::PackedArray samples = index_.samples.positions;
-    const text::Position last = index_.rows() - 1;
-    for (const Reached& reached : reached_) {
-        for (std::uint64_t at = 0; at < reached.count; ++at) {
-            positions[reached.first_slot + at] =
-                std::min(samples[reached.first_sample + at] + reached.steps, last);
+    // Damage must not multiply the rows.
+    for (std::uint64_t rows_left = walk.range.size(); present != 0; present &= present - 1) {
+        const int digit = std::countr_zero(present);
+        const Rows ranks{before[digit], through[digit]};
+        const WaveletShape::Edge& edge = index_.shape->edges(walk.node)[digit];
+        if (ranks.size() > rows_left || !leads_on(edge)) continue;
+        rows_left -= ranks.size();
+        if (ranks.size() == 1) {
+            rows_.add_if(true, walk.down(edge, ranks));
+        } else {
+            next_ranges_.push_back(walk.down(edge, ranks));
         }
     }
+}
+
+void Locator::read_samples(std::span<text::Position> positions) {
+    const succinct::PackedArray samples = index_.samples.positions;
+    const text::Position last = index_.rows() - 1;
+    succinct::in_bursts(
+        reached_.size,
+        [&](std::size_t number) { samples.prefetch(reached_.items[number].first_sample); },
+        [&](std::size_t number) {
+            const Reached reached = reached_.items[number];
+            Slots& slots = slots_[reached.owner];
+            const std::uint64_t count = std::min(reached.count, slots.end - slots.next);
+            for (std::uint64_t at = 0; at < count; ++at) {
+                positions[slots.next + at] =
+                    std::min(samples[reached.first_sample + at] + reached.steps, last);
+            }
+            slots.next += count;
+        });
 }
 
 }  // namespace suffice::fm

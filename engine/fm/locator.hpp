@@ -27,13 +27,21 @@ private:
         std::uint32_t owner;  ///< The range that is being located.
         std::uint16_t steps;
         std::uint16_t node;
+
+        /// Where the rows with these ranks of the edge's digit go.
+        [[nodiscard]] Walk down(const WaveletShape::Edge& edge, Rows ranks) const {
+            return {{edge.offset + ranks.first, edge.offset + ranks.last},
+                    owner,
+                    static_cast<std::uint16_t>(steps + (edge.to_leaf ? 1 : 0)),
+                    static_cast<std::uint16_t>(edge.to_leaf ? 0 : edge.node())};
+        }
     };
     /// Samples that have been reached, but not yet read.
     struct Reached {
         std::uint64_t first_sample;
-        std::uint64_t first_slot;
         std::uint64_t count;
-        std::uint64_t steps;
+        std::uint32_t owner;
+        std::uint32_t steps;
     };
     /// The unfilled part of `positions` that belongs to a range.
     struct Slots {
@@ -41,19 +49,35 @@ private:
         std::uint64_t end;
     };
 
+    /// A list with room for all that may come, so that adding an item needs no branch: whether a
+    /// row has a sample is too random to predict.
+    template <typename Item>
+    struct List {
+        std::vector<Item> items;
+        std::size_t size = 0;
+
+        void reset(std::size_t most) {
+            if (items.size() <= most) items.resize(most + 1);
+            size = 0;
+        }
+        void add_if(bool wanted, const Item& item) {
+            items[size] = item;
+            size += static_cast<std::size_t>(wanted);
+        }
+    };
+
     void read_whole_pos(std::span<const Rows> ranges, std::span<text::Position> positions) const;
-    void start_walks(std::span<const Rows> ranges);
-    void step_row(const Walk& walk);
+    void start_walks(std::span<const Rows> ranges, std::size_t rows);
+    void step_rows();
     void step_range(const Walk& walk);
-    void reach(const Walk& walk, std::uint64_t first_sample, std::uint64_t count);
-    void go_down(const Walk& walk, const WaveletShape::Edge& edge, Rows ranks);
     void prefetch(const Walk& walk) const;
-    void read_samples(std::span<text::Position> positions) const;
+    void read_samples(std::span<text::Position> positions);
 
     const FmIndex& index_;
-    std::vector<Walk> walks_;
-    std::vector<Walk> next_walks_;
-    std::vector<Reached> reached_;
+    List<Walk> rows_;  ///< The walks of one row.
+    std::vector<Walk> ranges_;
+    std::vector<Walk> next_ranges_;
+    List<Reached> reached_;
     std::vector<Slots> slots_;
 };
 

@@ -84,6 +84,13 @@ std::optional<Aligner::Reach> Aligner::reach(const Pattern& pattern, Position st
 // taken first, which puts each indel as far left as it can be, as variant callers expect.
 void Aligner::step_back(const Front& front, std::int64_t& diagonal, std::int64_t& letters,
                         std::string& reversed) const {
+    // advance() slid over matches from here, so they need no second look.
+    const std::int64_t slid_from =
+        std::max({front[diagonal] + 1, front[diagonal + 1] + 1, front[diagonal - 1]});
+    if (slid_from >= 0 && slid_from < letters) {
+        reversed.append(letters - slid_from, '=');
+        letters = slid_from;
+    }
     while (letters > 0 && letters + diagonal > 0) {
         const auto offset = static_cast<std::uint32_t>(unpinned_.first + letters - 1);
         if (!comparer_.is_exact({offset, offset + 1}, origin_ + letters - 1 + diagonal)) break;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/succinct/bursts.hpp"
+
 namespace suffice::search {
 
 void CandidateStream::begin(std::span<const Lead> leads) {
@@ -13,16 +15,14 @@ std::span<Diagonal> CandidateStream::take(std::uint64_t count, std::uint32_t off
     if (taken_ == size_) refill();
     const auto taken = std::span(candidates_).subspan(taken_, std::min(count, size_ - taken_));
 
-    // The verifier looks ahead within what it takes, but not into its start or the next ones.
-    const auto fetch = [&](std::size_t first) {
-        for (fetched_ = std::max(fetched_, first);
-             fetched_ < std::min(first + text_lookahead, size_); ++fetched_) {
-            text_.prefetch(candidates_[fetched_] + offset);
-        }
-    };
-    fetch(taken_);
     taken_ += taken.size();
-    fetch(taken_);
+
+    // The verifier fetches ahead within what it takes, but most patterns take only a few.
+    if (fetched_ < taken_ + succinct::burst_size / 2) {
+        const std::size_t end = std::min(taken_ + 2 * succinct::burst_size, size_);
+        fetched_ = std::max(fetched_, taken_ - std::min(taken.size(), succinct::burst_size));
+        for (; fetched_ < end; ++fetched_) text_.prefetch(candidates_[fetched_] + offset);
+    }
     return taken;
 }
 

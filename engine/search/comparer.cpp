@@ -1,5 +1,6 @@
 #include "engine/search/comparer.hpp"
 
+#include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
 namespace suffice::search {
@@ -51,13 +52,13 @@ std::span<Diagonal> Comparer::sift(std::span<Diagonal> starts, std::uint32_t lim
         const auto length = static_cast<std::uint32_t>(std::min<std::size_t>(letters_.size(), 64));
         const std::uint32_t needed = length - std::min(limit, length);
         std::size_t kept = 0;
-        for (std::size_t at = 0; at < starts.size(); ++at) {
-            text.prefetch_bases(starts[std::min(at + text_lookahead, starts.size() - 1)]);
-            const Diagonal start = starts[at];
-            starts[kept] = start;
-            kept += succinct::count_ones(matched(bases, text.bases(start))) >= needed ? 1 : 0;
-        }
-        for (const Diagonal start : starts.first(kept)) text.prefetch_unknowns(start);
+        succinct::in_bursts(
+            starts.size(), [&](std::size_t at) { text.prefetch_bases(starts[at]); },
+            [&](std::size_t at) {
+                const Diagonal start = starts[at];
+                starts[kept] = start;
+                kept += succinct::count_ones(matched(bases, text.bases(start))) >= needed ? 1 : 0;
+            });
         return kept;
     }));
 }

@@ -23,7 +23,6 @@ public:
     void set_letters(std::string_view letters);
 
     /// For dna: keeps the starts at which the first 64 letters may have at most `limit` mismatches.
-    /// The text of the first few should be on its way.
     [[nodiscard]] std::span<Diagonal> sift(std::span<Diagonal> starts, std::uint32_t limit) const;
 
     /// The mismatches of all letters at `start`. Gives up with some value above `limit`.

@@ -2,18 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 
 #include "engine/search/edit_lanes.hpp"
 
 namespace suffice::search {
-
-#define KNOB(name, value)                                                                \
-    ([] {                                                                                \
-        static const std::uint64_t v =                                                   \
-            std::getenv(name) ? std::strtoull(std::getenv(name), nullptr, 10) : (value); \
-        return v;                                                                        \
-    }())
 
 Costs::Costs(const Target& target, std::uint64_t text_weight)
     : rows_(target.fm.rows()),
@@ -23,7 +15,7 @@ Costs::Costs(const Target& target, std::uint64_t text_weight)
     const std::uint64_t levels = (shape.digits() + rows_ / 2) / rows_;
     const std::uint64_t rate = target.fm.samples.rate;
     step_ = 8 * levels;
-    locate_ = rate == 1 ? 2 : KNOB("K_LOC", 4) * rate * levels;
+    locate_ = rate == 1 ? 2 : 4 * rate * levels;
 
     double collision = 0;  // the chance that two random symbols match
     for (text::Symbol symbol = 1; std::size_t{symbol} < shape.symbol_count(); ++symbol) {
@@ -45,8 +37,7 @@ std::uint64_t Costs::verification(const Pattern& pattern) const {
     const std::uint64_t errors = pattern.errors;
     const std::uint64_t length = pattern.length();
     if (!pattern.indels) return dna_ ? 5 + errors / 16 : 12 + errors;
-    if (dna_)
-        return KNOB("K_LANE", 16) + 2 * std::min<std::uint64_t>(errors, EditLanes::max_errors);
+    if (dna_) return 16 + 2 * std::min<std::uint64_t>(errors, EditLanes::max_errors);
     return 60 + 4 * (std::min(length, 64 + 2 * errors) + 2 * errors) * (1 + errors / 32);
 }
 
@@ -57,22 +48,18 @@ std::uint64_t Costs::scan(const Pattern& pattern) const {
 }
 
 fm::EarlyStop Costs::early_stop(const Pattern& pattern) const {
-    // A few steps past chance weed out most false candidates, which cost more than the steps do.
-    return {.min_letters = chance_length_ + (pattern.indels || locate_ > step_ ? KNOB("K_MIN2", 2)
-                                                                               : KNOB("K_MIN", 0)),
-            .steps_per_row =
-                std::max<std::uint64_t>(1, candidate(pattern) * KNOB("K_SPR", 10) / 10 / step_)};
+    // A few steps past chance weed out most false candidates. In a repeat, too, each step sheds
+    // some rows, so a row must be well cheaper than a step before the steps are given up.
+    return {.min_letters = chance_length_ + 3,
+            .steps_per_row = std::max<std::uint64_t>(1, 3 * candidate(pattern) / step_)};
 }
-
-std::uint64_t Costs::heavy_seed() { return KNOB("K_HEAVY", 100) * visit; }
 
 std::uint64_t Costs::narrow_branch(const Pattern& pattern, bool in_repeat,
                                    std::uint32_t spare_errors) const {
     // Each spare error multiplies the visits that pass before any rows fall away. Copies of a
     // repeat part ways slowly, and in few directions.
-    std::uint64_t visits = in_repeat ? KNOB("K_REP", 12) : KNOB("K_RND", 2);
-    const std::uint64_t growth = (in_repeat ? KNOB("K_REPG", 4) : fanout_ + KNOB("K_RNDG", 1)) +
-                                 (pattern.indels ? KNOB("K_IG", 3) : 0);
+    std::uint64_t visits = in_repeat ? 24 : 2;
+    const std::uint64_t growth = (in_repeat ? 4 : fanout_ + 1) + (pattern.indels ? 6 : 0);
     for (std::uint32_t error = 0; error < spare_errors && visits < rows_; ++error) visits *= growth;
     return std::max<std::uint64_t>(1, visits * visit / candidate(pattern));
 }

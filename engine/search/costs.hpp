@@ -14,6 +14,8 @@ class Costs {
 public:
     /// Of a branch of a search scheme in one wavelet node.
     static constexpr std::uint64_t visit = 24;
+    /// A seed whose rows cost more than this is worth a search through its neighbouring pieces.
+    static constexpr std::uint64_t heavy_seed = 200 * visit;
 
     /// Tests raise `text_weight` to make a small index act as a large one does.
     explicit Costs(const Target& target, std::uint64_t text_weight = 1);
@@ -24,9 +26,6 @@ public:
     [[nodiscard]] std::uint64_t scan(const Pattern& pattern) const;
 
     [[nodiscard]] fm::EarlyStop early_stop(const Pattern& pattern) const;
-
-    /// A seed whose rows cost more than this is worth a search through its neighbouring pieces.
-    static std::uint64_t heavy_seed();
 
     /// Strings longer than this rarely occur by chance: those that occur often are repeats.
     [[nodiscard]] std::uint32_t chance_length() const { return chance_length_; }

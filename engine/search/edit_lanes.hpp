@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -27,6 +28,25 @@ public:
         std::uint64_t rises = 0;  ///< Bit b: the distance grows from b to b + 1.
         std::uint64_t falls = 0;
         std::uint64_t middle = 0;  ///< The distance at the diagonal.
+
+        /// Appends the starts that are within `errors`, in order.
+        void add_matches(std::uint32_t errors, std::vector<Match>& matches) const {
+            const std::uint64_t half = succinct::low_bits(errors);
+            std::uint64_t distance = middle + succinct::count_ones(rises >> errors & half) -
+                                     succinct::count_ones(falls >> errors & half);
+            std::array<std::uint32_t, 2 * max_errors + 1> distances;
+            std::uint64_t within = 0;
+            for (std::uint32_t step = 0; step <= 2 * errors; ++step) {
+                distances[step] = static_cast<std::uint32_t>(distance);
+                within |= std::uint64_t{distance <= errors} << step;
+                const std::uint32_t place = 2 * errors - step;
+                distance += (falls << 1 >> place & 1) - (rises << 1 >> place & 1);
+            }
+            for (; within != 0; within &= within - 1) {
+                const int step = std::countr_zero(within);
+                matches.emplace_back(diagonal - errors + step, distances[step]);
+            }
+        }
     };
 
     EditLanes(const text::PackedDna& text, const Matching& matching)
@@ -37,19 +57,14 @@ public:
     std::span<const Band> survivors(std::string_view letters, std::uint32_t errors,
                                     std::span<const Diagonal> candidates);
 
-    /// Appends the band's starts that are within `errors`, in order.
-    static void add_matches(const Band& band, std::uint32_t errors, std::vector<Match>& matches);
-
 private:
     template <typename Lane>
-    void run(std::string_view letters, std::uint32_t errors);
-    template <typename Lane>
-    void advance(std::string_view letters, Span rows, std::uint32_t errors,
-                 std::span<Band> bands) const;
+    void run(std::string_view letters, std::uint32_t errors, std::span<const Diagonal> candidates);
 
     const text::PackedDna& text_;
     const Matching& matching_;
-    std::vector<Band> bands_;
+    std::vector<Band> bands_;  ///< The first `alive_` are in use.
+    std::size_t alive_ = 0;
 };
 
 }  // namespace suffice::search

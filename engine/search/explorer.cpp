@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
 namespace suffice::search {
@@ -11,22 +12,27 @@ void Explorer::explore(std::span<const Step> steps, std::span<Exploration> explo
     explorations_ = explorations;
     succinct::with_cpu_features([&] {
         for (std::uint32_t number = 0; number < explorations.size(); ++number) {
-            wait({{0, index_.rows()},
-                  0,
-                  number,
-                  explorations[number].first_step,
-                  0,
-                  0,
-                  text::terminator,
-                  Column::match});
+            waiting_.push_back({{0, index_.rows()},
+                                0,
+                                number,
+                                explorations[number].first_step,
+                                0,
+                                0,
+                                text::terminator,
+                                Column::match});
         }
-        // Depth first in rounds: the stack stays small, and a round's lines have had time to come.
-        std::array<Branch, 48> round;
+        // Depth first in rounds, so that the stack stays small.
+        std::array<Branch, 256> round;
         while (!waiting_.empty()) {
             const std::size_t count = std::min(round.size(), waiting_.size());
             std::ranges::copy(std::span(waiting_).last(count), round.begin());
             waiting_.resize(waiting_.size() - count);
-            for (const Branch& branch : std::span(round).first(count)) visit(branch);
+            succinct::in_bursts(
+                count,
+                [&](std::size_t at) {
+                    digits_of(round[at]).prefetch(round[at].range.first, round[at].range.last);
+                },
+                [&](std::size_t at) { visit(round[at]); });
         }
     });
 }
@@ -38,7 +44,7 @@ void Explorer::visit(const Branch& branch) {
     const bool has_spare = branch.errors < step.max_errors && (step.may_err || step.may_gap);
     if (has_spare && exploration.indels && branch.node == 0) leave_letter_out(branch);
 
-    const auto& digits = (step.rightwards ? index_.reverse : index_.forward).digits();
+    const succinct::DigitSequence& digits = digits_of(branch);
     const succinct::DigitCounts before = digits.ranks(branch.range.first);
     const succinct::DigitCounts through = digits.ranks(branch.range.last);
     succinct::DigitCounts smaller;  // the other tree sorts these rows by this very digit
@@ -66,7 +72,7 @@ void Explorer::visit(const Branch& branch) {
             take_symbol(child, edge.child, (matching >> digit & 1) != 0);
         } else if (edge.child != fm::no_child) {
             child.node = static_cast<std::uint16_t>(edge.node());
-            wait(child);
+            waiting_.push_back(child);
         }
     }
 }
@@ -80,15 +86,14 @@ void Explorer::take_symbol(Branch child, Symbol symbol, bool matches) {
                            (child.last == Column::match && child.last_symbol == symbol));
     child.node = 0;
     child.last_symbol = symbol;
-    Branch erring = child;
-    ++erring.errors;
     if (matches | step.may_err) {
-        advance(matches ? child : erring, matches ? Column::match : Column::substitution);
+        advance(child, matches ? Column::match : Column::substitution);
     }
     if (step.may_gap && child.errors < step.max_errors && !could_be_earlier &&
         (step.turns || child.last != Column::query_only)) {
-        erring.last = Column::text_only;
-        arrive(erring);
+        ++child.errors;
+        child.last = Column::text_only;
+        arrive(child);
     }
 }
 
@@ -99,12 +104,12 @@ void Explorer::leave_letter_out(Branch branch) {
         (branch.last == Column::substitution ||
          (branch.last == Column::match && steps_[branch.step - 1].letter == step.letter));
     if (!step.may_err || could_be_earlier || branch.last == Column::text_only) return;
-    ++branch.errors;
     advance(branch, Column::query_only);
 }
 
 void Explorer::advance(Branch branch, Column column) {
     const Step& step = steps_[++branch.step];
+    branch.errors += column == Column::match ? 0 : 1;
     if (branch.errors < step.min_errors) return;
     branch.last = column;
     if (step.turns) {
@@ -120,20 +125,12 @@ void Explorer::arrive(const Branch& branch) {
     const std::uint32_t spare =
         step.may_err ? std::min(step.max_errors - branch.errors, Exploration::spare_levels - 1) : 0;
     if (!step.is_end && branch.range.size() > exploration.narrow[step.in_repeat ? 1 : 0][spare]) {
-        return wait(branch);
+        return waiting_.push_back(branch);
     }
     const fm::Row first = step.rightwards ? branch.other_first : branch.range.first;
     --exploration.budget;
     exploration.leads.push_back(
         {index_.forward.bounded({first, first + branch.range.size()}), step.leftmost});
-}
-
-void Explorer::wait(const Branch& branch) {
-    const auto& digits =
-        (steps_[branch.step].rightwards ? index_.reverse : index_.forward).digits();
-    digits.prefetch(branch.range.first);
-    digits.prefetch(branch.range.last);
-    waiting_.push_back(branch);
 }
 
 }  // namespace suffice::search

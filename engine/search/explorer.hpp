@@ -28,8 +28,8 @@ struct Exploration {
     std::vector<Lead> leads;
 };
 
-/// Follows many routes through the bidirectional index at once. A branch waits on a stack while
-/// its cache lines arrive, so the misses of all branches of all searches overlap.
+/// Follows many routes through the bidirectional index at once. All their branches share one stack,
+/// and are visited a few hundred at a time, so that their cache misses overlap.
 class Explorer {
 public:
     Explorer(const fm::FmIndex& index, const Matching& matching)
@@ -57,7 +57,10 @@ private:
     void leave_letter_out(Branch branch);
     void advance(Branch branch, Column column);
     void arrive(const Branch& branch);
-    void wait(const Branch& branch);
+
+    [[nodiscard]] const succinct::DigitSequence& digits_of(const Branch& branch) const {
+        return (steps_[branch.step].rightwards ? index_.reverse : index_.forward).digits();
+    }
 
     const fm::FmIndex& index_;
     const Matching& matching_;

@@ -66,7 +66,7 @@ void LeadFinder::plan_schemes(std::size_t pattern_number) {
     const Seeds& seeds = seeds_[pattern_number];
     const std::uint64_t candidate_cost = costs_.candidate(pattern);
     const auto is_heavy = [&](const fm::Lookup& lookup) {
-        return lookup.rows.size() * candidate_cost > Costs::heavy_seed() &&
+        return lookup.rows.size() * candidate_cost > Costs::heavy_seed &&
                (pattern.errors > 0 || lookup.skipped > 0);
     };
     const auto lookups = std::span(lookups_).subspan(seeds.first, seeds.last - seeds.first);

@@ -51,9 +51,6 @@ struct Pattern {
 /// Where the pattern would start if a candidate's alignment had no indel. Can be negative.
 using Diagonal = std::int64_t;
 
-/// The text of a candidate is fetched this many candidates before it is verified.
-inline constexpr std::size_t text_lookahead = 32;
-
 /// A start in the text and the pattern's distance there, in one word that sorts by both.
 class Match {
 public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
 namespace suffice::search {
@@ -75,12 +76,11 @@ void Verifier::check_mismatches(std::span<Diagonal> candidates) {
     if (text_.alphabet() == Alphabet::dna)
         candidates = comparer_.sift(candidates, pattern_->errors);
     succinct::with_cpu_features([&] {
-        for (std::size_t at = 0; at < candidates.size(); ++at) {
-            if (at + text_lookahead < candidates.size()) {
-                text_.prefetch(candidates[at + text_lookahead]);
-            }
-            if (candidates[at] >= 0) keep_if_close(candidates[at]);
-        }
+        succinct::in_bursts(
+            candidates.size(), [&](std::size_t at) { prefetch_span(candidates[at]); },
+            [&](std::size_t at) {
+                if (candidates[at] >= 0) keep_if_close(candidates[at]);
+            });
     });
 }
 
@@ -95,6 +95,11 @@ inline void Verifier::keep_if_close(Position start) {
         comparer_.is_exact(back, start + back.first)) {
         matches_.emplace_back(start, distance);
     }
+}
+
+inline void Verifier::prefetch_span(Position start) const {
+    text_.prefetch(start + (pattern_->length() > 64 ? 64 : 0));
+    if (text_.alphabet() == Alphabet::dna) text_.dna().prefetch_unknowns(start);
 }
 
 void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
@@ -112,16 +117,20 @@ void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
 
     const std::uint32_t errors = pattern_->errors;
     const bool whole = share.errors == errors;
-    for (const EditLanes::Band& band :
-         lanes_.survivors((*pattern_)[share.letters], share.errors, candidates.first(kept))) {
-        const Position first = band.diagonal - errors;
-        if (whole &&
-            text_.dna().all_known(first, first + pattern_->length() + 2 * std::uint64_t{errors})) {
-            EditLanes::add_matches(band, errors, matches_);
-        } else {
-            suspect(band.diagonal - share.letters.first);
+    const auto bands =
+        lanes_.survivors((*pattern_)[share.letters], share.errors, candidates.first(kept));
+    for (const EditLanes::Band& band : bands) text_.dna().prefetch_unknowns(band.diagonal);
+    succinct::with_cpu_features([&] {
+        for (const EditLanes::Band& band : bands) {
+            const Position first = band.diagonal - errors;
+            const Position last = band.diagonal + pattern_->length() + errors;
+            if (whole && text_.dna().all_known(first, last)) {
+                band.add_matches(errors, matches_);
+            } else {
+                suspect(band.diagonal - share.letters.first);
+            }
         }
-    }
+    });
 }
 
 void Verifier::suspect(Diagonal diagonal) {

@@ -26,7 +26,7 @@ public:
 
     /// How far after a candidate check() first reads the text.
     static std::uint32_t first_read(const Pattern& pattern, const Share& share) {
-        return pattern.indels ? std::max(share.letters.last, 32U) - 32 : 0;
+        return pattern.indels ? std::max(share.letters.last, 64U) - 64 : 0;
     }
 
     /// The pattern must stay alive until the next call.
@@ -53,6 +53,7 @@ private:
     void gather_matches();
     bool scan_flood();
     void scan(Stretch starts);
+    void prefetch_span(Position start) const;
     void keep_if_close(Position start);
     void apply_pins();
 

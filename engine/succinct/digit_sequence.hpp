@@ -77,6 +77,11 @@ public:
     void prefetch(std::uint64_t index) const {
         succinct::prefetch(lines_, index / DigitLine::size * sizeof(DigitLine));
     }
+    /// Fetches what ranks at both ends of a range read.
+    void prefetch(std::uint64_t first, std::uint64_t last) const {
+        prefetch(first);
+        prefetch(last);
+    }
 
 private:
     const DigitLine* lines_ = nullptr;

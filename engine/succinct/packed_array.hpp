@@ -30,6 +30,15 @@ public:
 
     void prefetch(std::uint64_t index) const { succinct::prefetch(bytes_, index * width_ / 8); }
 
+    /// Fetches the elements [first, last): all of a few lines, else as many as start a stream.
+    void prefetch(std::uint64_t first, std::uint64_t last) const {
+        const std::uint64_t start = first * width_ / 8;
+        const std::uint64_t end = std::min(last * width_ / 8 + 7, start + 512);
+        succinct::prefetch(bytes_, start);
+        succinct::prefetch(bytes_, end);
+        for (std::uint64_t at = start + 64; at < end; at += 64) succinct::prefetch(bytes_, at);
+    }
+
     /// In the ascending elements [first, last), the index of the first above `value`, or `last`.
     [[nodiscard]] std::uint64_t first_above(std::uint64_t value, std::uint64_t first,
                                             std::uint64_t last) const {

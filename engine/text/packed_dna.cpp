@@ -19,6 +19,24 @@ PackedDna::PackedDna(format::Container& container, std::uint64_t size) : size_(s
     unknowns_ = unknowns.data();
 }
 
+std::array<std::uint8_t, 64> PackedDna::unpack(Position position) const {
+    static constexpr auto bytes_of_bits = [] {
+        std::array<std::uint64_t, 256> table{};
+        for (std::size_t bits = 1; bits < table.size(); ++bits)
+            table[bits] = table[bits / 2] << 8 | bits % 2;
+        return table;
+    }();
+    const DnaWord word = window(position);
+    std::array<std::uint64_t, 8> symbols;
+    for (std::size_t part = 0; part < symbols.size(); ++part) {
+        const auto spread = [&](std::uint64_t plane) {
+            return bytes_of_bits[plane >> 8 * part & 0xFF];
+        };
+        symbols[part] = symbols_of_bits(spread(word.low), spread(word.high), spread(word.unknown));
+    }
+    return std::bit_cast<std::array<std::uint8_t, 64>>(symbols);
+}
+
 void write_packed_dna(format::ContainerWriter& container, const LetterSource& letters,
                       std::span<const Position> starts) {
     constexpr std::array<std::uint8_t, 6> bits_of = {0b100, 0b000, 0b001, 0b010, 0b101, 0b011};

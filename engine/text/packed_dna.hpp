@@ -66,15 +66,13 @@ public:
     [[nodiscard]] Symbol operator[](Position position) const {
         position = std::min(position, size_);
         const BaseWord known = bases_[position / 64];
-        return symbol_in({known.low, known.high, unknowns_[position / 64]}, position % 64);
+        const std::uint64_t at = position % 64;
+        return static_cast<std::uint8_t>(symbols_of_bits(known.low >> at & 1, known.high >> at & 1,
+                                                         unknowns_[position / 64] >> at & 1));
     }
 
-    static Symbol symbol_in(const DnaWord& word, std::uint64_t at) {
-        static constexpr std::array<Symbol, 8> symbols = {dna::a,     dna::c, dna::g,     dna::t,
-                                                          terminator, dna::n, terminator, dna::n};
-        return symbols[(word.low >> at & 1) | (word.high >> at & 1) << 1 |
-                       (word.unknown >> at & 1) << 2];
-    }
+    /// The 64 symbols from `position` on, a byte each.
+    [[nodiscard]] std::array<std::uint8_t, 64> unpack(Position position) const;
 
     /// Fetches what bases(position) reads.
     void prefetch_bases(Position position) const {
@@ -86,6 +84,14 @@ public:
     }
 
 private:
+    /// Works on each byte of its arguments, which is 0 or 1.
+    static constexpr std::uint64_t symbols_of_bits(std::uint64_t low, std::uint64_t high,
+                                                   std::uint64_t unknown) {
+        static_assert(dna::a == 1 && dna::c == 2 && dna::g == 3 && dna::n == 4 && dna::t == 5);
+        return (unknown ^ 0x0101010101010101) + low + 2 * high + (low & high) +
+               3 * (low & unknown & ~high);
+    }
+
     const BaseWord* bases_ = nullptr;
     const std::uint64_t* unknowns_ = nullptr;
     std::uint64_t size_ = 0;

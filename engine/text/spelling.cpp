@@ -84,10 +84,17 @@ Spelling::Spelling(format::Container& container, Alphabet alphabet)
 
 void Spelling::spell(Position start, std::span<const Symbol> symbols, char* letters) const {
     std::uint64_t next = changes_.first_above(start, 0, changes_.size());
-    std::uint64_t style = next == 0 ? first_style(alphabet_) : styles_[next - 1];
-    for (std::size_t at = 0; at < symbols.size(); ++at) {
-        if (next < changes_.size() && changes_[next] == start + at) style = styles_[next++];
-        letters[at] = letter_in_style(alphabet_, symbols[at], style);
+    for (std::size_t at = 0; at < symbols.size(); ++next) {
+        const std::uint64_t style = next == 0 ? first_style(alphabet_) : styles_[next - 1];
+        std::array<char, text::symbol_count(Alphabet::protein)> letter_for{};
+        for (Symbol symbol = 0; std::size_t{symbol} < symbol_count(alphabet_); ++symbol) {
+            letter_for[symbol] = letter_in_style(alphabet_, symbol, style);
+        }
+        // Each style takes at least one symbol, even where damage has the changes out of order.
+        const std::uint64_t change =
+            next < changes_.size() ? changes_[next] - start : symbols.size();
+        const std::size_t end = std::clamp<std::uint64_t>(change, at + 1, symbols.size());
+        for (; at < end; ++at) letters[at] = letter_for[symbols[at]];
     }
 }
 

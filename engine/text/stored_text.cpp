@@ -26,10 +26,9 @@ void StoredText::read(Position start, std::span<Symbol> symbols) const {
         return;
     }
     for (std::size_t first = 0; first < symbols.size(); first += 64) {
-        const DnaWord word = dna_.window(start + first);
-        const std::size_t count = std::min<std::size_t>(64, symbols.size() - first);
-        for (std::size_t at = 0; at < count; ++at)
-            symbols[first + at] = PackedDna::symbol_in(word, at);
+        const auto unpacked = dna_.unpack(start + first);
+        std::copy_n(unpacked.begin(), std::min(unpacked.size(), symbols.size() - first),
+                    &symbols[first]);
     }
 }
 
