@@ -32,6 +32,7 @@ def _fibonacci() -> bytes:
 
 GENERATED: dict[str, Callable[[], bytes]] = {
     "chrx-tenth.fa": lambda: fasta([_chrx()[:TENTH]]),
+    "chrx-known.fa": lambda: fasta([_chrx().replace(b"N", b"")]),
     "short-documents.fa": _short_documents,
     "one-letter.fa": lambda: fasta([b"A" * TENTH]),
     "fibonacci.fa": _fibonacci,

@@ -7,8 +7,7 @@
 namespace suffice::bench {
 namespace {
 
-using Csa = sdsl::csa_wt<sdsl::wt_huff<>>;
-
+template <typename Csa>
 void load_or_build(Csa& csa, const std::filesystem::path& index, const std::string& text) {
     if (sdsl::load_from_file(csa, index)) return;
     sdsl::cache_config temporaries(true, index.parent_path());
@@ -18,7 +17,8 @@ void load_or_build(Csa& csa, const std::filesystem::path& index, const std::stri
     std::filesystem::rename(partial, index);
 }
 
-void count(const Arguments& arguments) {
+template <typename Csa>
+void count_with(const Arguments& arguments) {
     const std::string joined = file_content(arguments[0]);
     const auto patterns = cut_patterns(joined, std::stoul(arguments[1]));
     Csa csa;
@@ -32,9 +32,15 @@ void count(const Arguments& arguments) {
     fmt::print("{}\n{}\n", seconds, fmt::join(counts, "\n"));
 }
 
+void count(const Arguments& arguments) {
+    if (arguments[4] == "plain") return count_with<sdsl::csa_wt<sdsl::wt_huff<>>>(arguments);
+    count_with<sdsl::csa_wt<sdsl::wt_huff<sdsl::rrr_vector<63>>, 32, 64>>(arguments);
+}
+
 }  // namespace
 }  // namespace suffice::bench
 
 int main(int argc, char** argv) {
-    return suffice::bench::drive(argc, argv, "PATTERNS LENGTH INDEX TEXT", suffice::bench::count);
+    return suffice::bench::drive(argc, argv, "PATTERNS LENGTH INDEX TEXT plain|compressed",
+                                 suffice::bench::count);
 }

@@ -20,19 +20,20 @@ def drive(driver: str, *arguments: str | Path) -> tuple[float, str]:
     return float(seconds), answer
 
 
-def count_with(driver: str, corpus: str, length: int, *arguments: Path) -> tuple[float, str]:
+def count_with(driver: str, corpus: str, length: int, *arguments: str | Path,
+               count: int = PATTERNS) -> tuple[float, str]:
     """Seconds per pattern, and the counts."""
-    patterns = queries.substrings_file(corpus, PATTERNS, length)
+    patterns = queries.substrings_file(corpus, count, length)
     seconds, counts = drive(driver, patterns, str(length), *arguments)
-    if len(counts.split()) != PATTERNS or "0" in counts.split():
+    if len(counts.split()) != count or "0" in counts.split():
         raise RowFailed(f"{driver} missed a substring of {corpus}")
-    return seconds / PATTERNS, counts
+    return seconds / count, counts
 
 
 def count(corpus: str, run: Run) -> list[Figure]:
     csa = cache.folder("indexes/sdsl") / f"{Path(corpus).stem}.csa"
     theirs, their_counts = count_with("count_sdsl", corpus, LENGTH,
-                                      csa, corpora.letters_file(corpus))
+                                      csa, corpora.letters_file(corpus), "plain")
     ours, our_counts = count_with("count_suffice", corpus, LENGTH, run.index(corpus, "fm"))
     if our_counts != their_counts:
         raise RowFailed("the counts differ from sdsl's")

@@ -21,18 +21,33 @@ struct Cursor::State {
     std::shared_ptr<const ShardList> shards;
     Parts parts;
     std::uint64_t length = 0;
+    std::vector<text::Symbol> string{};  ///< Kept only where going right means searching again.
 
     [[nodiscard]] Alphabet alphabet() const { return (*shards)[0].metadata.alphabet; }
 
-    [[nodiscard]] Cursor longer(Parts new_parts) const {
-        return Cursor(
-            std::make_shared<const State>(State{shards, std::move(new_parts), length + 1}));
+    [[nodiscard]] Cursor longer(text::Symbol symbol, fm::Side side, Parts new_parts) const {
+        State next{shards, std::move(new_parts), length + 1};
+        const auto is_compact = [&](const Part& part) {
+            return (*shards)[part.shard].fm.is_compact();
+        };
+        if (std::ranges::any_of(next.parts, is_compact)) {
+            next.string.reserve(string.size() + 1);
+            next.string = string;
+            next.string.insert(side == fm::Side::left ? next.string.begin() : next.string.end(),
+                               symbol);
+        }
+        return Cursor(std::make_shared<const State>(std::move(next)));
     }
 
+    /// Visits at least the steps by `wanted`, or all if there is none.
     template <typename Visit>
-    void for_each_step(fm::Side side, const Visit& visit) const {
+    void for_each_step(fm::Side side, std::optional<text::Symbol> wanted,
+                       const Visit& visit) const {
         for (const Part& part : parts) {
-            for (const auto& step : fm::extensions((*shards)[part.shard].fm, part.rows, side)) {
+            const fm::FmIndex& index = (*shards)[part.shard].fm;
+            for (const auto& step : side == fm::Side::right && index.is_compact()
+                                        ? fm::right_extensions_anew(index, string, wanted)
+                                        : fm::extensions(index, part.rows, side)) {
                 if (text::can_match(alphabet(), step.symbol)) {
                     visit(step.symbol, Part{part.shard, step.rows});
                 }
@@ -43,21 +58,22 @@ struct Cursor::State {
     [[nodiscard]] Cursor extend(char letter, fm::Side side) const {
         const text::Symbol wanted = text::symbols_of(alphabet())[letter];
         Parts found;
-        for_each_step(side, [&](text::Symbol symbol, const Part& part) {
+        for_each_step(side, wanted, [&](text::Symbol symbol, const Part& part) {
             if (symbol == wanted) found.push_back(part);
         });
-        return longer(std::move(found));
+        return longer(wanted, side, std::move(found));
     }
 
     [[nodiscard]] std::vector<Extension> extensions(fm::Side side) const {
         std::map<text::Symbol, Parts> by_symbol;
-        for_each_step(side, [&](text::Symbol symbol, const Part& part) {
+        for_each_step(side, {}, [&](text::Symbol symbol, const Part& part) {
             by_symbol[symbol].push_back(part);
         });
         std::vector<Extension> found;
         found.reserve(by_symbol.size());
         for (auto& [symbol, new_parts] : by_symbol) {
-            found.push_back({text::letter_of(alphabet(), symbol), longer(std::move(new_parts))});
+            found.push_back(
+                {text::letter_of(alphabet(), symbol), longer(symbol, side, std::move(new_parts))});
         }
         return found;
     }

@@ -6,6 +6,7 @@
 #include <suffice/index.hpp>
 
 #include "engine/api/shard_list.hpp"
+#include "engine/fm/extraction.hpp"
 #include "engine/search/search.hpp"
 
 namespace suffice {
@@ -74,6 +75,9 @@ Document Index::document(std::uint64_t number) const {
 
 std::string Index::extract(std::uint64_t document, std::uint64_t start, std::uint64_t end) const {
     const auto [parts, extent] = checked_home(*shards_, document, start, end);
+    if (parts.fm.is_compact()) {
+        return fm::extract(parts.fm, parts.text, extent.start + start, extent.start + end);
+    }
     return parts.text.extract(extent.start + start, extent.start + end);
 }
 

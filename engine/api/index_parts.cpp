@@ -7,8 +7,8 @@ namespace suffice {
 IndexParts::IndexParts(const std::filesystem::path& path)
     : container(path),
       metadata(building::read_metadata(container)),
-      fm(container, metadata.alphabet, metadata.fm),
-      text(container, metadata.alphabet, fm.rows()),
+      fm(container, metadata.alphabet, metadata.fm, metadata.storage()),
+      text(container, metadata.alphabet, fm.rows(), metadata.keeping()),
       target{text, fm, nullptr},
       costs(target) {
     if (metadata.profile == Profile::full) target.esa = &esa.emplace(container, fm.rows());

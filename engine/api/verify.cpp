@@ -15,10 +15,15 @@ template <typename Entry>
 void verify_tables(const IndexParts& parts) {
     const verify::Audit audit(parts.container);
     verify::check_documents(audit, parts.text.documents(), parts.text.size());
-    const auto symbols = verify::checked_text(audit, parts.text);
+    const auto symbols = verify::checked_text(audit, parts.text, parts.fm);
     auto pos = verify::proven_pos<Entry>(symbols.view());
-    verify::check_bwts(audit, parts.fm, parts.metadata.bwt_runs, symbols.view(), pos.view());
-    verify::check_samples(audit, parts.fm.samples, symbols.view(), pos.view());
+    if (parts.fm.is_compact()) {
+        verify::check_compact_index(audit, parts.fm, parts.text.documents(),
+                                    parts.metadata.bwt_runs, symbols.view(), pos.view());
+    } else {
+        verify::check_bwts(audit, parts.fm, parts.metadata.bwt_runs, symbols.view(), pos.view());
+        verify::check_samples(audit, parts.fm.samples, symbols.view(), pos.view());
+    }
     verify::check_qgrams(audit, parts.fm.qgrams, symbols.view(), pos.view());
     if (parts.esa) verify::check_tree_tables(audit, *parts.esa, symbols.view(), std::move(pos));
 }

@@ -23,7 +23,8 @@ void check_arguments(const fs::path& output, const BuildOptions& options) {
     }
     if (options.profile == Profile::full && options.sample_rate != 0) {
         throw ArgumentError(
-            "the full profile keeps all of pos; drop --sample-rate, or add --profile fm");
+            "the full profile keeps all of pos; drop --sample-rate, or add --profile fm or "
+            "compact");
     }
     if (options.sample_rate > fm::max_sample_rate) {
         throw ArgumentError(fmt::format("--sample-rate {} is too large; the most is {}",

@@ -10,6 +10,7 @@
 #include "engine/esa/enhanced_suffix_array.hpp"
 #include "engine/esa/lcp_table.hpp"
 #include "engine/esa/rank_table.hpp"
+#include "engine/fm/compressed_wavelet_writer.hpp"
 #include "engine/fm/wavelet_writer.hpp"
 #include "engine/sort/skew.hpp"
 #include "engine/sort/suffix_sort.hpp"
@@ -67,8 +68,9 @@ private:
 
     void write_text_and_reverse_bwt() {
         text::write_text(container_, plan_.metadata.alphabet, collection_.letters,
-                         collection_.documents);
+                         collection_.documents, plan_.metadata.keeping());
         collection_.letters.free_memory();
+        if (plan_.is_compact()) return;
 
         LargeArray<Code> codes(text_.size());
         const auto starts = collection_.documents.starts();
@@ -99,12 +101,22 @@ private:
     }
 
     void write_pos_and_bwt() {
-        fm::write_samples(container_, pos_.view(), collection_.documents.starts(),
-                          plan_.metadata.fm.sample_rate);
+        const auto starts = collection_.documents.starts();
+        const std::uint32_t rate = plan_.metadata.fm.sample_rate;
+        if (plan_.is_compact()) {
+            fm::write_sparse_samples(container_, pos_.view(), bwt_.view(), starts, rate);
+            return write_bwt<fm::CompressedWaveletWriter>();
+        }
+        fm::write_samples(container_, pos_.view(), starts, rate);
+        write_bwt<fm::WaveletWriter>();
+    }
+
+    template <typename Wavelet>
+    void write_bwt() {
         Metadata metadata = plan_.metadata;
         metadata.bwt_runs = count_runs(bwt_.view());
         write_metadata(container_, metadata);
-        fm::WaveletWriter wavelet(plan_.shape);
+        Wavelet wavelet(plan_.shape);
         plan_.coding.decode(bwt_.view(), wavelet);
         bwt_ = {};
         wavelet.write(container_, fm::forward_bwt_section);

@@ -48,7 +48,7 @@ Metadata read_metadata(format::Container& container) {
     } catch (const cereal::Exception&) {
         container.throw_damaged("section metadata cannot be read");
     }
-    container.expect(metadata.alphabet <= Alphabet::bytes && metadata.profile <= Profile::fm,
+    container.expect(metadata.alphabet <= Alphabet::bytes && metadata.profile <= Profile::compact,
                      "metadata");
     return metadata;
 }

@@ -3,11 +3,19 @@
 #include <suffice/build_types.hpp>
 
 #include "engine/fm/fm_index.hpp"
+#include "engine/text/stored_text.hpp"
 
 namespace suffice::building {
 
 /// The small record that says how to read the other sections.
 struct Metadata {
+    [[nodiscard]] fm::Storage storage() const {
+        return profile == Profile::compact ? fm::Storage::compressed : fm::Storage::octal;
+    }
+    [[nodiscard]] text::Keeping keeping() const {
+        return profile == Profile::compact ? text::Keeping::spelling : text::Keeping::letters;
+    }
+
     Alphabet alphabet = Alphabet::bytes;
     Profile profile = Profile::full;
     fm::Parameters fm;

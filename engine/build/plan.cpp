@@ -1,21 +1,32 @@
 #include "engine/build/plan.hpp"
 
 namespace suffice::building {
+namespace {
+
+/// What a profile spends on speed.
+struct Density {
+    std::uint64_t rows_per_qgram;  ///< An entry takes about four bytes.
+    std::uint32_t sample_rate;
+};
+
+Density density_of(Profile profile) {
+    if (profile == Profile::compact) return {4096, 32};
+    return profile == Profile::full ? Density{4, 1} : Density{16, 3};
+}
+
+}  // namespace
 
 Plan::Plan(const Collection& collection, Alphabet alphabet, const BuildOptions& options)
     : coding(collection, alphabet),
-      metadata{alphabet,
-               options.profile,
-               {coding.symbol_counts(), fm::shallowest_tree(coding.symbol_counts())}},
-      shape(fm::WaveletShape::from(coding.symbol_counts(), metadata.fm.wavelet_nodes).value()),
+      metadata{alphabet, options.profile, {coding.symbol_counts(), {}}},
       sorter(options.sorter) {
-    constexpr std::uint32_t default_sample_rate = 3;
-    // An entry takes about four bytes, so the table adds at most a byte, or a quarter, to a row.
-    const std::uint64_t rows_per_qgram = is_full() ? 4 : 16;
-    metadata.fm.qgram_length =
-        fm::QgramCoding::length_for(shape, alphabet, shape.rows() / rows_per_qgram);
-    metadata.fm.sample_rate = is_full() ? 1 : default_sample_rate;
-    if (options.sample_rate != 0) metadata.fm.sample_rate = options.sample_rate;
+    fm::Parameters& fm = metadata.fm;
+    fm.wavelet_nodes = fm::shallowest_tree(fm.symbol_counts, metadata.storage());
+    shape = fm::WaveletShape::from(fm.symbol_counts, fm.wavelet_nodes, metadata.storage()).value();
+    const Density density = density_of(options.profile);
+    fm.qgram_length =
+        fm::QgramCoding::length_for(shape, alphabet, shape.rows() / density.rows_per_qgram);
+    fm.sample_rate = options.sample_rate != 0 ? options.sample_rate : density.sample_rate;
 }
 
 }  // namespace suffice::building

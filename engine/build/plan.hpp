@@ -10,6 +10,7 @@ struct Plan {
     Plan(const Collection& collection, Alphabet alphabet, const BuildOptions& options);
 
     [[nodiscard]] bool is_full() const { return metadata.profile == Profile::full; }
+    [[nodiscard]] bool is_compact() const { return metadata.profile == Profile::compact; }
     [[nodiscard]] fm::QgramCoding qgram_coding() const {
         return {shape, metadata.alphabet, metadata.fm.qgram_length};
     }

@@ -50,6 +50,7 @@ std::vector<Strategy> Strategist::strategies() const {
 }
 
 std::uint64_t Strategist::least_index_bytes() const {
+    if (plan_.is_compact()) return rows_ / plan_.metadata.fm.sample_rate;
     const std::uint64_t text = plan_.metadata.alphabet == Alphabet::dna ? rows_ * 3 / 8 : rows_;
     const std::uint64_t pos = rows_ * succinct::width_for(rows_ - 1) / 8;
     const std::uint64_t qgrams =
@@ -101,7 +102,7 @@ std::uint64_t Strategist::qgram_bytes() const {
 }
 
 bool Strategist::may_use_blocks() const {
-    return !plan_.is_full() && plan_.sorter == Sorter::induced;
+    return plan_.metadata.profile == Profile::fm && plan_.sorter == Sorter::induced;
 }
 
 std::uint64_t Strategist::block_sorting_bytes(std::uint64_t blocks) const {

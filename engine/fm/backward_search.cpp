@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "engine/fm/compressed_steps.hpp"
 #include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
@@ -31,9 +32,10 @@ public:
     }
 
     /// Takes every lookup in flight down one wavelet level per round.
+    template <Storage storage>
     void step_to_the_end(std::span<Lookup> lookups) const {
-        const succinct::DigitSequence digits = index_.forward.digits();
-        std::array<Flight, lookups_in_flight> flights;
+        std::array<Flight, storage == Storage::octal ? lookups_in_flight : ranges_per_batch>
+            flights;
         std::size_t active = 0;
         for (auto waiting = lookups.begin(); active > 0 || waiting != lookups.end();) {
             for (; active < flights.size() && waiting != lookups.end(); ++waiting) {
@@ -41,21 +43,8 @@ public:
                 flights[active] = take_off(*waiting);
                 if (advance(flights[active], true)) ++active;
             }
-            std::size_t kept = 0;
-            succinct::in_bursts(
-                active,
-                [&](std::size_t at) {
-                    digits.prefetch(flights[at].range.first, flights[at].range.last);
-                },
-                [&](std::size_t at) {
-                    Flight flight = flights[at];
-                    const WaveletShape::Edge& edge = *flight.edge;
-                    flight.range = {edge.offset + digits.rank(edge.digit, flight.range.first),
-                                    edge.offset + digits.rank(edge.digit, flight.range.last)};
-                    flight.left -= static_cast<std::size_t>(edge.to_leaf);
-                    if (advance(flight, edge.to_leaf)) flights[kept++] = flight;
-                });
-            active = kept;
+            const auto round = std::span(flights).first(active);
+            active = storage == Storage::octal ? octal_round(round) : compressed_round(round);
         }
     }
 
@@ -68,6 +57,46 @@ private:
         std::size_t stop_below;  ///< An early stop needs fewer than this many left.
         Lookup* lookup;
     };
+
+    /// A round returns how many flights go on, which it has moved to the front.
+    [[nodiscard]] std::size_t octal_round(std::span<Flight> flights) const {
+        const succinct::DigitSequence digits = index_.forward.digits();
+        std::size_t kept = 0;
+        succinct::in_bursts(
+            flights.size(),
+            [&](std::size_t at) {
+                digits.prefetch(flights[at].range.first, flights[at].range.last);
+            },
+            [&](std::size_t at) {
+                Flight flight = flights[at];
+                const unsigned digit = flight.edge->digit;
+                const Rows ranks{digits.rank(digit, flight.range.first),
+                                 digits.rank(digit, flight.range.last)};
+                if (go_down(flight, ranks)) flights[kept++] = flight;
+            });
+        return kept;
+    }
+
+    [[nodiscard]] std::size_t compressed_round(std::span<Flight> flights) const {
+        std::array<Rows, ranges_per_batch> ones;
+        for (std::size_t at = 0; at < flights.size(); ++at) ones[at] = flights[at].range;
+        rank_ones(index_.forward.bits(), std::span(ones).first(flights.size()));
+        std::size_t kept = 0;
+        for (std::size_t at = 0; at < flights.size(); ++at) {
+            Flight flight = flights[at];
+            if (go_down(flight, ranks_of_bit(flight.edge->digit, flight.range, ones[at]))) {
+                flights[kept++] = flight;
+            }
+        }
+        return kept;
+    }
+
+    bool go_down(Flight& flight, Rows ranks) const {
+        const WaveletShape::Edge& edge = *flight.edge;
+        flight.range = {edge.offset + ranks.first, edge.offset + ranks.last};
+        flight.left -= static_cast<std::size_t>(edge.to_leaf);
+        return advance(flight, edge.to_leaf);
+    }
 
     [[nodiscard]] std::uint64_t last_qgram(std::string_view letters) const {
         const QgramCoding& coding = index_.qgrams.coding();
@@ -135,7 +164,8 @@ void backward_search(const FmIndex& index, const text::SymbolTable& symbols, Ear
     succinct::with_cpu_features([&] {
         const BackwardSearch search(index, symbols, stop);
         search.skip_qgrams(lookups);
-        search.step_to_the_end(lookups);
+        index.is_compact() ? search.step_to_the_end<Storage::compressed>(lookups)
+                           : search.step_to_the_end<Storage::octal>(lookups);
     });
 }
 

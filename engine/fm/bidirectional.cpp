@@ -21,4 +21,18 @@ std::vector<PairedStep> extensions(const FmIndex& index, const PairedRows& rows,
     return paired;
 }
 
+std::vector<PairedStep> right_extensions_anew(const FmIndex& index, std::span<const Symbol> string,
+                                              std::optional<Symbol> only) {
+    std::vector<PairedStep> steps;
+    const std::size_t end = only ? *only + 1 : index.shape->symbol_count();
+    for (Symbol symbol = only.value_or(0); std::size_t{symbol} < end; ++symbol) {
+        Rows rows = index.shape->rows_of(symbol);
+        for (auto earlier = string.rbegin(); earlier != string.rend() && !rows.empty(); ++earlier) {
+            rows = index.forward.backward_step(*earlier, rows);
+        }
+        if (!rows.empty()) steps.push_back({symbol, {rows, {}}});
+    }
+    return steps;
+}
+
 }  // namespace suffice::fm

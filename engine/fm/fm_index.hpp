@@ -6,6 +6,7 @@
 
 #include "engine/fm/qgram_table.hpp"
 #include "engine/fm/samples.hpp"
+#include "engine/fm/sparse_samples.hpp"
 #include "engine/fm/wavelet_tree.hpp"
 
 namespace suffice::fm {
@@ -22,17 +23,20 @@ struct Parameters {
     std::uint32_t sample_rate = 0;
 };
 
-/// A view of the bidirectional FM-index.
+/// A view of the FM-index: bidirectional with octal trees, or compact with one compressed tree.
 struct FmIndex {
-    FmIndex(format::Container& container, Alphabet alphabet, const Parameters& parameters);
+    FmIndex(format::Container& container, Alphabet alphabet, const Parameters& parameters,
+            Storage storage);
 
     [[nodiscard]] std::uint64_t rows() const { return shape->rows(); }
+    [[nodiscard]] bool is_compact() const { return shape->is_compressed(); }
 
     std::shared_ptr<const WaveletShape> shape;
     WaveletTree forward;  ///< Extends a string to the left.
-    WaveletTree reverse;  ///< Extends it to the right.
+    WaveletTree reverse;  ///< Extends it to the right. A compact index has none: do not use it.
     QgramTable qgrams;
-    Samples samples;
+    Samples samples;               ///< In a compact index, only the rate.
+    SparseSamples sparse_samples;  ///< Only in a compact index.
 };
 
 }  // namespace suffice::fm

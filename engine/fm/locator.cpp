@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "engine/fm/compressed_steps.hpp"
 #include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
@@ -21,6 +22,13 @@ bool leads_on(const WaveletShape::Edge& edge) {
 }  // namespace
 
 void Locator::locate(std::span<const Rows> ranges, std::span<text::Position> positions) {
+    if (index_.is_compact()) {
+        auto slot = positions.begin();
+        for (const Rows rows : ranges) {
+            for (Row row = rows.first; row < rows.last; ++row) *slot++ = row;
+        }
+        return locate_rows(index_, positions);
+    }
     succinct::with_cpu_features([&] {
         if (index_.samples.rate == 1) return read_whole_pos(ranges, positions);
         start_walks(ranges, positions.size());

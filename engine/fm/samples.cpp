@@ -8,8 +8,7 @@ namespace suffice::fm {
 
 Samples::Samples(format::Container& container, std::uint64_t rows, std::uint32_t sample_rate)
     : rate(sample_rate), positions(container, "pos") {
-    container.expect(rate >= 1 && rate <= max_sample_rate && (rate > 1 || positions.size() == rows),
-                     "pos");
+    container.expect(rate > 1 || positions.size() == rows, "pos");
     if (rate > 1) marks = succinct::BitVector(container, "pos.marks", rows);
 }
 

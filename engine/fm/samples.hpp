@@ -15,9 +15,10 @@ inline constexpr std::uint32_t max_sample_rate = 1U << 16;
 /// A view of the entries of pos whose offset in their document is a multiple of `rate`. So fewer
 /// than `rate` LF steps lead from any row to a sample, and none crosses a terminator.
 struct Samples {
+    Samples() = default;
     Samples(format::Container& container, std::uint64_t rows, std::uint32_t sample_rate);
 
-    std::uint32_t rate;
+    std::uint32_t rate = 1;
     succinct::PackedArray positions;  ///< In row order. At rate 1 this is the pos table.
     succinct::BitVector marks;        ///< The rows that have a sample. Absent at rate 1.
 };

@@ -1,4 +1,4 @@
-// The optimal alphabetic 8-ary tree, by dynamic programming over ranges of symbols: O(symbols^3).
+// The optimal alphabetic tree, by dynamic programming over ranges of symbols: O(symbols^3).
 #include <limits>
 
 #include "engine/fm/wavelet_shape.hpp"
@@ -8,7 +8,7 @@ namespace {
 
 class TreePlanner {
 public:
-    explicit TreePlanner(std::span<const std::uint64_t> symbol_counts) {
+    TreePlanner(std::span<const std::uint64_t> symbol_counts, std::size_t arity) : arity_(arity) {
         for (std::size_t symbol = 0; symbol < symbol_counts.size(); ++symbol) {
             if (symbol_counts[symbol] == 0) continue;
             leaves_.push_back(static_cast<Symbol>(symbol));
@@ -39,7 +39,7 @@ private:
     }
 
     void plan_range(std::size_t first, std::size_t last) {
-        for (std::size_t subtrees = 2; subtrees <= succinct::digit_count; ++subtrees) {
+        for (std::size_t subtrees = 2; subtrees <= arity_; ++subtrees) {
             Plan best{.digits = std::numeric_limits<std::uint64_t>::max()};
             for (std::size_t cut = first + 1; cut < last; ++cut) {
                 const std::uint64_t digits =
@@ -49,8 +49,7 @@ private:
             plan(first, last, subtrees) = best;
         }
         const std::uint64_t weight = weight_before_[last] - weight_before_[first];
-        plan(first, last, 1) = {weight + plan(first, last, succinct::digit_count).digits,
-                                last - first};
+        plan(first, last, 1) = {weight + plan(first, last, arity_).digits, last - first};
     }
 
     // NOLINTNEXTLINE(misc-no-recursion): no deeper than there are symbols.
@@ -58,7 +57,7 @@ private:
         const std::size_t node = nodes_.size();
         nodes_.emplace_back().fill(no_child);
         for (std::size_t digit = 0; first < last; ++digit) {
-            const std::size_t size = plan(first, last, succinct::digit_count - digit).first_size;
+            const std::size_t size = plan(first, last, arity_ - digit).first_size;
             const std::uint16_t child = size == 1 ? leaves_[first] : add_node(first, first + size);
             nodes_[node][digit] = child;
             first += size;
@@ -66,6 +65,7 @@ private:
         return static_cast<std::uint16_t>(inner_child + node);
     }
 
+    std::size_t arity_;
     std::vector<Symbol> leaves_;
     std::vector<std::uint64_t> weight_before_{0};
     std::vector<std::array<Plan, succinct::digit_count>> plans_;
@@ -74,8 +74,10 @@ private:
 
 }  // namespace
 
-std::vector<NodeChildren> shallowest_tree(std::span<const std::uint64_t> symbol_counts) {
-    return TreePlanner(symbol_counts).nodes();
+std::vector<NodeChildren> shallowest_tree(std::span<const std::uint64_t> symbol_counts,
+                                          Storage storage) {
+    return TreePlanner(symbol_counts, storage == Storage::octal ? succinct::digit_count : 2)
+        .nodes();
 }
 
 }  // namespace suffice::fm

@@ -1,10 +1,22 @@
 #include "engine/fm/wavelet_shape.hpp"
 
+#include <algorithm>
 #include <numeric>
+
+#include "engine/succinct/compressed_bits.hpp"
 
 namespace suffice::fm {
 
 using succinct::digit_count;
+
+namespace {
+
+bool is_binary(const NodeChildren& children) {
+    return children[0] != no_child && children[1] != no_child &&
+           std::ranges::count(children, no_child) == digit_count - 2;
+}
+
+}  // namespace
 
 /// Checks a tree, and weighs its edges, in one depth-first walk.
 struct WaveletShape::Walk {
@@ -53,17 +65,23 @@ struct WaveletShape::Walk {
 };
 
 std::optional<WaveletShape> WaveletShape::from(std::span<const std::uint64_t> symbol_counts,
-                                               std::span<const NodeChildren> nodes) {
+                                               std::span<const NodeChildren> nodes,
+                                               Storage storage) {
     if (symbol_counts.size() > text::max_symbols || nodes.size() > text::max_symbols) return {};
     Walk walk{symbol_counts, nodes, std::vector<succinct::DigitCounts>(nodes.size())};
     if (!walk.visit_all()) return {};
 
     WaveletShape shape;
+    shape.storage_ = storage;
+    if (shape.is_compressed() && !std::ranges::all_of(nodes, is_binary)) return {};
     shape.first_rows_.resize(symbol_counts.size() + 1);
     std::partial_sum(symbol_counts.begin(), symbol_counts.end(), shape.first_rows_.begin() + 1);
     shape.node_starts_.push_back(0);
     for (const auto& weights : walk.weights) {
-        shape.node_starts_.push_back(std::reduce(weights.begin(), weights.end(), shape.digits()));
+        const std::uint64_t end = std::reduce(weights.begin(), weights.end(), shape.digits());
+        const std::uint64_t padding =
+            shape.is_compressed() ? (0 - end) % succinct::BitBlock::size : 0;
+        shape.node_starts_.push_back(end + padding);
     }
 
     shape.edges_.resize(nodes.size());
@@ -78,6 +96,9 @@ std::optional<WaveletShape> WaveletShape::from(std::span<const std::uint64_t> sy
             shape.edges_[node][digit] = {target - in_earlier_nodes[digit], child, digit, to_leaf};
             in_earlier_nodes[digit] += walk.weights[node][digit];
         }
+        // The rest is padding, with zeros.
+        in_earlier_nodes[0] += shape.node_starts_[node + 1] -
+                               std::reduce(in_earlier_nodes.begin(), in_earlier_nodes.end());
     }
 
     shape.path_starts_.fill(no_path);

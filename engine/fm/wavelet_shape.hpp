@@ -22,9 +22,16 @@ using NodeChildren = std::array<std::uint16_t, succinct::digit_count>;
 inline constexpr std::uint16_t inner_child = 0x4000;
 inline constexpr std::uint16_t no_child = 0xFFFF;
 
-/// The 8-ary tree that keeps the symbols in order and has the least mean depth. Symbols that do
-/// not occur get no leaf.
-std::vector<NodeChildren> shallowest_tree(std::span<const std::uint64_t> symbol_counts);
+/// How a wavelet tree's digits are stored.
+enum class Storage : std::uint8_t {
+    octal,       ///< Up to eight children a node, in a DigitSequence.
+    compressed,  ///< Two children a node, in CompressedBits. Each node starts a new block.
+};
+
+/// The tree that keeps the symbols in order and has the least mean depth. Symbols that do not occur
+/// get no leaf.
+std::vector<NodeChildren> shallowest_tree(std::span<const std::uint64_t> symbol_counts,
+                                          Storage storage = Storage::octal);
 
 /// A wavelet tree's geometry, which the BWTs of a text and of its reverse share.
 ///
@@ -45,8 +52,10 @@ public:
 
     /// Empty unless `nodes` is a tree whose leaves are the symbols that occur, in order.
     static std::optional<WaveletShape> from(std::span<const std::uint64_t> symbol_counts,
-                                            std::span<const NodeChildren> nodes);
+                                            std::span<const NodeChildren> nodes,
+                                            Storage storage = Storage::octal);
 
+    [[nodiscard]] bool is_compressed() const { return storage_ == Storage::compressed; }
     [[nodiscard]] std::uint64_t rows() const { return first_rows_.back(); }
     [[nodiscard]] std::uint64_t digits() const { return node_starts_.back(); }
     [[nodiscard]] std::size_t symbol_count() const { return first_rows_.size() - 1; }
@@ -74,6 +83,7 @@ private:
     static constexpr std::uint32_t no_path = ~0U;
     struct Walk;
 
+    Storage storage_ = Storage::octal;
     std::vector<Row> first_rows_;
     std::vector<std::uint64_t> node_starts_;
     std::vector<Edges> edges_;

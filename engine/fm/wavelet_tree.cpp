@@ -2,22 +2,47 @@
 
 #include <utility>
 
-#include "engine/succinct/cpu.hpp"
-
 namespace suffice::fm {
 
 using Edge = WaveletShape::Edge;
 
+namespace {
+
+/// The index of the `digit` that has `earlier` others before it.
+template <typename Digits>
+std::uint64_t select_digit(const Digits& digits, std::uint64_t size, unsigned digit,
+                           std::uint64_t earlier) {
+    std::uint64_t first = 0;
+    std::uint64_t last = size;
+    while (first < last) {
+        const std::uint64_t middle = first + (last - first) / 2;
+        if (digits.rank(digit, middle + 1) <= earlier) {
+            first = middle + 1;
+        } else {
+            last = middle;
+        }
+    }
+    return first;
+}
+
+}  // namespace
+
 WaveletTree::WaveletTree(format::Container& container, const std::string& name,
                          std::shared_ptr<const WaveletShape> shape)
-    : shape_(std::move(shape)), digits_(container, name, shape_->digits()) {}
+    : shape_(std::move(shape)) {
+    if (shape_->is_compressed()) {
+        bits_ = succinct::CompressedBits(container, name, shape_->digits());
+    } else {
+        digits_ = succinct::DigitSequence(container, name, shape_->digits());
+    }
+}
 
 SymbolRows WaveletTree::access(Row row) const {
-    return succinct::with_cpu_features([&]() -> SymbolRows {
+    return with_digits([&](const auto& digits) -> SymbolRows {
         for (std::size_t node = 0;;) {
-            const Edge& edge = shape_->edges(node)[digits_[row]];
+            const Edge& edge = shape_->edges(node)[digits[row]];
             if (edge.child == no_child) return {};
-            row = edge.offset + digits_.rank(edge.digit, row);
+            row = edge.offset + digits.rank(edge.digit, row);
             if (edge.to_leaf) return {edge.child, bounded({row, row + 1})};
             node = edge.node();
         }
@@ -33,20 +58,21 @@ Row WaveletTree::select(Symbol symbol, std::uint64_t earlier) const {
     if (first == nullptr) return shape_->rows();
     const Edge* edge = first;
     while (!edge->to_leaf) ++edge;
-    std::uint64_t index = shape_->rows_of(symbol).first + earlier;
-    for (;; --edge) {
-        index = digits_.select(edge->digit, index - edge->offset);
-        if (edge == first) return index;
-    }
+    return with_digits([&](const auto& digits) {
+        for (std::uint64_t index = shape_->rows_of(symbol).first + earlier;; --edge) {
+            index = select_digit(digits, shape_->digits(), edge->digit, index - edge->offset);
+            if (edge == first) return index;
+        }
+    });
 }
 
 Rows WaveletTree::backward_step(Symbol symbol, Rows rows) const {
     const Edge* edge = shape_->path(symbol);
     if (edge == nullptr) return {};
-    return succinct::with_cpu_features([&] {
+    return with_digits([&](const auto& digits) {
         for (;; ++edge) {
-            rows = {edge->offset + digits_.rank(edge->digit, rows.first),
-                    edge->offset + digits_.rank(edge->digit, rows.last)};
+            rows = {edge->offset + digits.rank(edge->digit, rows.first),
+                    edge->offset + digits.rank(edge->digit, rows.last)};
             if (edge->to_leaf) return bounded(rows);
         }
     });
@@ -60,8 +86,9 @@ void WaveletTree::backward_steps(Rows rows, std::vector<SymbolRows>& steps) cons
 // NOLINTNEXTLINE(misc-no-recursion): no deeper than the tree.
 void WaveletTree::collect_steps(std::size_t node, Rows range,
                                 std::vector<SymbolRows>& steps) const {
-    const auto [before, through] = succinct::with_cpu_features(
-        [&] { return std::pair(digits_.ranks(range.first), digits_.ranks(range.last)); });
+    const auto [before, through] = with_digits([&](const auto& digits) {
+        return std::pair(digits.ranks(range.first), digits.ranks(range.last));
+    });
     for (const Edge& edge : shape_->edges(node)) {
         const Rows below{edge.offset + before[edge.digit], edge.offset + through[edge.digit]};
         if (edge.child == no_child || below.empty()) continue;

@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "engine/fm/wavelet_shape.hpp"
+#include "engine/succinct/compressed_bits.hpp"
+#include "engine/succinct/cpu.hpp"
 #include "engine/succinct/digit_sequence.hpp"
 
 namespace suffice::fm {
@@ -16,15 +18,27 @@ struct SymbolRows {
     Rows rows;
 };
 
-/// A view of a BWT. Each call reads one cache line per level: one for dna, about two for English.
-/// These calls wait for each line; the batch kernels beside this file do not.
+/// A view of a BWT. An octal tree has one level for dna and about two for English, and a call reads
+/// one cache line on each; a compressed one has 2.5 and 5. These calls wait for each line; the
+/// batch kernels beside this file do not.
 class WaveletTree {
 public:
+    WaveletTree() = default;
     WaveletTree(format::Container& container, const std::string& name,
                 std::shared_ptr<const WaveletShape> shape);
 
     [[nodiscard]] const WaveletShape& shape() const { return *shape_; }
+    /// Only of an octal tree.
     [[nodiscard]] const succinct::DigitSequence& digits() const { return digits_; }
+    /// Only of a compressed tree.
+    [[nodiscard]] const succinct::CompressedBits& bits() const { return bits_; }
+
+    /// Calls `use` with digits() or bits(), whichever the tree has.
+    template <typename Use>
+    auto with_digits(const Use& use) const {
+        if (shape_->is_compressed()) return use(bits_);
+        return succinct::with_cpu_features([&] { return use(digits_); });
+    }
 
     /// The BWT's symbol at `row`, and the one row that LF maps it to (meaningless for a
     /// terminator).
@@ -50,6 +64,7 @@ private:
 
     std::shared_ptr<const WaveletShape> shape_;
     succinct::DigitSequence digits_;
+    succinct::CompressedBits bits_;
 };
 
 }  // namespace suffice::fm

@@ -12,7 +12,7 @@ void CandidateStream::begin(std::span<const Lead> leads) {
 }
 
 std::span<Diagonal> CandidateStream::take(std::uint64_t count, std::uint32_t offset) {
-    if (taken_ == size_) refill();
+    top_up();
     const auto taken = std::span(candidates_).subspan(taken_, std::min(count, size_ - taken_));
 
     taken_ += taken.size();

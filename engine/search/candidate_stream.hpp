@@ -23,6 +23,13 @@ public:
     /// The text that is fetched is `offset` symbols after each.
     std::span<Diagonal> take(std::uint64_t count, std::uint32_t offset);
 
+    /// Locates more candidates if all have been taken, and returns those; else returns none.
+    std::span<const Diagonal> top_up() {
+        if (taken_ < size_) return {};
+        refill();
+        return std::span(candidates_).first(size_);
+    }
+
 private:
     void refill();
 

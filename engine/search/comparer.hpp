@@ -9,7 +9,7 @@
 
 #include "engine/search/matching.hpp"
 #include "engine/search/pattern.hpp"
-#include "engine/text/stored_text.hpp"
+#include "engine/text/letters.hpp"
 
 namespace suffice::search {
 
@@ -17,7 +17,7 @@ namespace suffice::search {
 /// documents; the caller keeps each comparison inside the text.
 class Comparer {
 public:
-    Comparer(const text::StoredText& text, const Matching& matching)
+    Comparer(const text::Letters& text, const Matching& matching)
         : text_(text), matching_(matching), is_dna_(text.alphabet() == Alphabet::dna) {}
 
     void set_letters(std::string_view letters);
@@ -90,7 +90,7 @@ private:
         return ~matched(bases, text_.dna().bases(position)) | text_.dna().unknowns(position);
     }
 
-    const text::StoredText& text_;
+    const text::Letters& text_;
     const Matching& matching_;
     const text::SymbolTable& symbols_ = text::symbols_of(text_.alphabet());
     bool is_dna_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/fm/extraction.hpp"
 #include "engine/search/edit_lanes.hpp"
 
 namespace suffice::search {
@@ -10,12 +11,18 @@ namespace suffice::search {
 Costs::Costs(const Target& target, std::uint64_t text_weight)
     : rows_(target.fm.rows()),
       dna_(target.text.alphabet() == Alphabet::dna),
-      text_weight_(text_weight) {
+      compact_(target.fm.is_compact()),
+      text_weight_(text_weight),
+      chunk_size_(fm::chunk_size(target.fm)) {
     const fm::WaveletShape& shape = *target.fm.shape;
     const std::uint64_t levels = (shape.digits() + rows_ / 2) / rows_;
     const std::uint64_t rate = target.fm.samples.rate;
     step_ = 8 * levels;
     locate_ = rate == 1 ? 2 : 4 * rate * levels;
+    if (compact_) {
+        step_ = dna_ ? 25 : 80;
+        locate_ = step_ * (rate + 1) / 2;
+    }
 
     double collision = 0;  // the chance that two random symbols match
     for (text::Symbol symbol = 1; std::size_t{symbol} < shape.symbol_count(); ++symbol) {
@@ -36,6 +43,8 @@ std::uint64_t Costs::candidate(const Pattern& pattern) const {
 std::uint64_t Costs::verification(const Pattern& pattern) const {
     const std::uint64_t errors = pattern.errors;
     const std::uint64_t length = pattern.length();
+    // Reading the text back dwarfs comparing it.
+    if (compact_) return step_ * (length + chunk_size_ + (pattern.indels ? 3 * errors : 0));
     if (!pattern.indels) return dna_ ? 5 + errors / 16 : 12 + errors;
     if (dna_) return 16 + 2 * std::min<std::uint64_t>(errors, EditLanes::max_errors);
     return 60 + 4 * (std::min(length, 64 + 2 * errors) + 2 * errors) * (1 + errors / 32);
@@ -43,11 +52,20 @@ std::uint64_t Costs::verification(const Pattern& pattern) const {
 
 std::uint64_t Costs::scan(const Pattern& pattern) const {
     const std::uint64_t errors = pattern.errors;
+    if (compact_) return text_weight_ * rows_ * (step_ + 4 + errors / 8);
     if (pattern.indels) return text_weight_ * rows_ * 4 * (1 + errors / 32);
     return text_weight_ * rows_ * (dna_ ? 2 + errors / 24 : 3 + errors);
 }
 
+// Each occurrence of the first piece is verified. What it takes, the other pieces lose, and the
+// searches that start from them then branch sooner.
+std::uint32_t Costs::head_length(const Pattern& pattern) const {
+    const std::uint32_t share = 2 * pattern.length() / (pattern.errors + 2);
+    return std::max({share, std::min(chance_length_, pattern.length() * 6 / 10), 1U});
+}
+
 fm::EarlyStop Costs::early_stop(const Pattern& pattern) const {
+    if (compact_) return {};
     // A few steps past chance weed out most false candidates. In a repeat, too, each step sheds
     // some rows, so a row must be well cheaper than a step before the steps are given up.
     return {.min_letters = chance_length_ + 3,
@@ -56,6 +74,9 @@ fm::EarlyStop Costs::early_stop(const Pattern& pattern) const {
 
 std::uint64_t Costs::narrow_branch(const Pattern& pattern, bool in_repeat,
                                    std::uint32_t spare_errors) const {
+    // Following a row to the pattern's start is cheaper than reading its text back, unless spare
+    // indels give it many alignments.
+    if (compact_) return pattern.indels && in_repeat && spare_errors >= 2 ? 1 : 0;
     // Each spare error multiplies the visits that pass before any rows fall away. Copies of a
     // repeat part ways slowly, and in few directions.
     std::uint64_t visits = in_repeat ? 24 : 2;

@@ -27,6 +27,11 @@ public:
 
     [[nodiscard]] fm::EarlyStop early_stop(const Pattern& pattern) const;
 
+    /// For Scheme: 0 unless the index is compact.
+    [[nodiscard]] std::uint32_t leftward_head(const Pattern& pattern) const {
+        return compact_ ? head_length(pattern) : 0;
+    }
+
     /// Strings longer than this rarely occur by chance: those that occur often are repeats.
     [[nodiscard]] std::uint32_t chance_length() const { return chance_length_; }
 
@@ -35,12 +40,15 @@ public:
                                               std::uint32_t spare_errors) const;
 
 private:
+    [[nodiscard]] std::uint32_t head_length(const Pattern& pattern) const;
     [[nodiscard]] std::uint64_t verification(const Pattern& pattern) const;
 
     std::uint64_t rows_;
     bool dna_;
+    bool compact_;
     std::uint64_t text_weight_;
     std::uint64_t locate_;
+    std::uint64_t chunk_size_;
     std::uint64_t step_;    ///< Of an exact backward step.
     std::uint64_t fanout_;  ///< The number of equally likely symbols that would be as varied.
     std::uint32_t chance_length_;

@@ -38,7 +38,7 @@ unsigned EditScanner::rows_in(std::size_t block) const {
 void EditScanner::scan(std::uint32_t errors, Position first, Position last, Position document_end,
                        std::vector<Match>& matches) {
     window_.resize(std::min(document_end, last - 1 + length_ + errors) - first);
-    text_.read(first, window_);
+    text_.read_in_document(first, window_);
     const auto earlier = static_cast<std::ptrdiff_t>(matches.size());
     if (blocks_.size() == 1) {
         scan_one_block(errors, first, last, matches);

@@ -7,7 +7,7 @@
 
 #include "engine/search/matching.hpp"
 #include "engine/search/pattern.hpp"
-#include "engine/text/stored_text.hpp"
+#include "engine/text/letters.hpp"
 
 namespace suffice::search {
 
@@ -16,7 +16,7 @@ namespace suffice::search {
 /// text and letters backwards, so that each column ends at a start.
 class EditScanner {
 public:
-    EditScanner(const text::StoredText& text, const Matching& matching)
+    EditScanner(const text::Letters& text, const Matching& matching)
         : text_(text), matching_(matching) {}
 
     void set_letters(std::string_view letters);
@@ -43,7 +43,7 @@ private:
     void scan_blocks(std::uint32_t errors, Position first, Position last,
                      std::vector<Match>& matches);
 
-    const text::StoredText& text_;
+    const text::Letters& text_;
     const Matching& matching_;
     std::size_t length_ = 0;
     std::vector<std::uint64_t> places_;  ///< By symbol and block: the letters that match.

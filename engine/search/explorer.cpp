@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/fm/compressed_steps.hpp"
 #include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
@@ -12,46 +13,62 @@ void Explorer::explore(std::span<const Step> steps, std::span<Exploration> explo
     explorations_ = explorations;
     succinct::with_cpu_features([&] {
         for (std::uint32_t number = 0; number < explorations.size(); ++number) {
-            waiting_.push_back({{0, index_.rows()},
-                                0,
-                                number,
-                                explorations[number].first_step,
-                                0,
-                                0,
-                                text::terminator,
+            waiting_.push_back({explorations[number].start, 0, number,
+                                explorations[number].first_step, 0, 0, text::terminator,
                                 Column::match});
         }
         // Depth first in rounds, so that the stack stays small.
-        std::array<Branch, 256> round;
-        while (!waiting_.empty()) {
-            const std::size_t count = std::min(round.size(), waiting_.size());
-            std::ranges::copy(std::span(waiting_).last(count), round.begin());
-            waiting_.resize(waiting_.size() - count);
-            succinct::in_bursts(
-                count,
-                [&](std::size_t at) {
-                    digits_of(round[at]).prefetch(round[at].range.first, round[at].range.last);
-                },
-                [&](std::size_t at) { visit(round[at]); });
-        }
+        while (!waiting_.empty()) index_.is_compact() ? compressed_round() : octal_round();
     });
 }
 
-void Explorer::visit(const Branch& branch) {
+std::span<const Explorer::Branch> Explorer::take_round(std::size_t most) {
+    const std::size_t count = std::min(most, waiting_.size());
+    round_.assign(waiting_.end() - static_cast<std::ptrdiff_t>(count), waiting_.end());
+    waiting_.resize(waiting_.size() - count);
+    return round_;
+}
+
+void Explorer::octal_round() {
+    const auto round = take_round(256);
+    succinct::in_bursts(
+        round.size(),
+        [&](std::size_t at) {
+            digits_of(round[at]).prefetch(round[at].range.first, round[at].range.last);
+        },
+        [&](std::size_t at) {
+            const Branch& branch = round[at];
+            const succinct::DigitSequence& digits = digits_of(branch);
+            visit(branch, digits.ranks(branch.range.first), digits.ranks(branch.range.last));
+        });
+}
+
+void Explorer::compressed_round() {
+    const auto round = take_round(fm::ranges_per_batch);
+    std::array<fm::Rows, fm::ranges_per_batch> ones;
+    std::ranges::transform(round, ones.begin(), &Branch::range);
+    fm::rank_ones(index_.forward.bits(), std::span(ones).first(round.size()));
+    for (std::size_t at = 0; at < round.size(); ++at) {
+        const fm::Rows range = round[at].range;
+        visit<2>(round[at], {range.first - ones[at].first, ones[at].first},
+                 {range.last - ones[at].last, ones[at].last});
+    }
+}
+
+template <std::size_t arity>
+void Explorer::visit(const Branch& branch, const std::array<std::uint64_t, arity>& before,
+                     const std::array<std::uint64_t, arity>& through) {
     Exploration& exploration = explorations_[branch.exploration];
     if (--exploration.budget < 0) return;
     const Step& step = steps_[branch.step];
     const bool has_spare = branch.errors < step.max_errors && (step.may_err || step.may_gap);
     if (has_spare && exploration.indels && branch.node == 0) leave_letter_out(branch);
 
-    const succinct::DigitSequence& digits = digits_of(branch);
-    const succinct::DigitCounts before = digits.ranks(branch.range.first);
-    const succinct::DigitCounts through = digits.ranks(branch.range.last);
-    succinct::DigitCounts smaller;  // the other tree sorts these rows by this very digit
+    std::array<std::uint64_t, arity> smaller;  // the other tree sorts these rows by this very digit
     std::uint64_t sum = 0;
     unsigned present = 0;
 #pragma GCC unroll 8
-    for (unsigned digit = 0; digit < succinct::digit_count; ++digit) {
+    for (unsigned digit = 0; digit < arity; ++digit) {
         smaller[digit] = sum;
         sum += through[digit] - before[digit];
         present |= static_cast<unsigned>(through[digit] > before[digit]) << digit;

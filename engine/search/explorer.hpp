@@ -20,6 +20,7 @@ struct Lead {
 struct Exploration {
     static constexpr std::uint32_t spare_levels = 6;
 
+    fm::Rows start;  ///< Of the letters before the first step, which went leftwards.
     std::uint32_t first_step = 0;
     bool indels = false;
     /// By in_repeat and spare errors: a branch with no more rows than this becomes a lead.
@@ -28,7 +29,7 @@ struct Exploration {
     std::vector<Lead> leads;
 };
 
-/// Follows many routes through the bidirectional index at once. All their branches share one stack,
+/// Follows many routes through the index at once. All their branches share one stack,
 /// and are visited a few hundred at a time, so that their cache misses overlap.
 class Explorer {
 public:
@@ -52,7 +53,14 @@ private:
         Column last;
     };
 
-    void visit(const Branch& branch);
+    void octal_round();
+    void compressed_round();
+    /// Takes the top of the stack.
+    std::span<const Branch> take_round(std::size_t most);
+    /// Takes the ranks of each digit at both ends of the branch's range.
+    template <std::size_t arity>
+    void visit(const Branch& branch, const std::array<std::uint64_t, arity>& before,
+               const std::array<std::uint64_t, arity>& through);
     void take_symbol(Branch child, Symbol symbol, bool matches);
     void leave_letter_out(Branch branch);
     void advance(Branch branch, Column column);
@@ -67,6 +75,7 @@ private:
     std::span<const Step> steps_;
     std::span<Exploration> explorations_;
     std::vector<Branch> waiting_;
+    std::vector<Branch> round_;
 };
 
 }  // namespace suffice::search

@@ -28,7 +28,7 @@ void LeadFinder::look_up_seeds(std::span<const Pattern> patterns) {
         if (method_ == Method::backtrack) {
             lookups_.push_back({});  // its one search starts from the empty string
         } else {
-            const Scheme scheme(pattern);
+            const Scheme scheme(pattern, costs_.leftward_head(pattern));
             for (std::uint32_t search = 0; search < scheme.searches(); ++search) {
                 lookups_.push_back({pattern[scheme.seed(search)]});
             }
@@ -79,12 +79,21 @@ void LeadFinder::plan_schemes(std::size_t pattern_number) {
         narrow[1][spare] = costs_.narrow_branch(pattern, true, spare);
     }
     const std::uint64_t most = std::min(max_visits, costs_.scan(pattern) / Costs::visit) / heavy;
-    const Scheme scheme(pattern);
+    const Scheme scheme(pattern, costs_.leftward_head(pattern));
     for (std::uint32_t search = 0; search < lookups.size(); ++search) {
         if (!is_heavy(lookups[search])) continue;
-        const std::uint64_t budget = lookups[search].rows.size() * candidate_cost / Costs::visit;
-        add_exploration(pattern, seeds.first + search, std::min(budget, most)).narrow = narrow;
+        const fm::Lookup& lookup = lookups[search];
         scheme.legs(search, Verifier::max_share_errors(pattern), legs_);
+        // Without a reverse BWT to keep in step, a search can go on from where its lookup ended.
+        const auto done = static_cast<std::uint32_t>(
+            target_.fm.is_compact() ? lookup.letters.size() - lookup.skipped : 0);
+        if (done >= longest_scheme_route || (legs_.empty() && lookup.skipped == 0)) continue;
+        const std::uint64_t budget = lookup.rows.size() * candidate_cost / Costs::visit;
+        Exploration& exploration =
+            add_exploration(pattern, seeds.first + search, std::min(budget, most));
+        exploration.narrow = narrow;
+        exploration.first_step += done;
+        if (done > 0) exploration.start = lookup.rows;
         add_scheme_route(pattern, scheme.seed(search), legs_, costs_.chance_length(), steps_);
     }
 }
@@ -105,6 +114,7 @@ Exploration& LeadFinder::add_exploration(const Pattern& pattern, std::size_t see
     if (explorations_used_ == explorations_.size()) explorations_.emplace_back();
     exploration_of_[seed] = explorations_used_;
     Exploration& exploration = explorations_[explorations_used_++];
+    exploration.start = {0, target_.fm.rows()};
     exploration.first_step = static_cast<std::uint32_t>(steps_.size());
     exploration.indels = pattern.indels;
     exploration.budget = static_cast<std::int64_t>(budget);
@@ -125,7 +135,7 @@ void LeadFinder::collect(std::size_t pattern_number, ExactRows exact_rows) {
 
     const std::size_t earlier_findings = findings_.size();
     const std::size_t earlier_leads = leads_.size();
-    const Scheme scheme(pattern);
+    const Scheme scheme(pattern, costs_.leftward_head(pattern));
     std::uint64_t total = 0;
     for (std::uint32_t search = 0; search < seeds.last - seeds.first; ++search) {
         if (lookups_[seeds.first + search].rows.empty()) continue;

@@ -1,12 +1,12 @@
 #include "engine/search/route.hpp"
 
+#include <numeric>
+#include <utility>
+
 #include "engine/fm/backward_search.hpp"
 
 namespace suffice::search {
 namespace {
-
-/// Rows that are still together after so many letters are copies that verification must tell apart.
-constexpr std::uint32_t longest_scheme_route = 256;
 
 class RouteWriter {
 public:
@@ -53,18 +53,24 @@ private:
 };
 
 /// For each prefix, a lower bound on its errors: cut greedily into pieces that do not occur in the
-/// text, it has one in each piece.
+/// text, it has one in each piece. A compact index must cut from the right, which bounds less well.
 std::vector<std::uint32_t> least_errors_of_prefixes(const Pattern& pattern, const Target& target,
                                                     const Matching& matching) {
+    const bool leftwards = target.fm.is_compact();
+    const fm::WaveletTree& tree = leftwards ? target.fm.forward : target.fm.reverse;
     const fm::Rows all{0, target.fm.rows()};
-    std::vector<std::uint32_t> least{0};
+    std::vector<std::uint32_t> least(pattern.length() + 1);
     fm::Rows rows = all;
-    for (const char letter : pattern.letters) {
-        const Symbol symbol = matching.single_symbols()[letter];
-        rows = symbol == fm::several_symbols ? all : target.fm.reverse.backward_step(symbol, rows);
-        least.push_back(least.back() + (rows.empty() ? 1 : 0));
-        if (rows.empty()) rows = all;
+    std::uint32_t piece_end = pattern.length();
+    for (std::uint32_t count = 0; count < pattern.length(); ++count) {
+        const std::uint32_t at = leftwards ? pattern.length() - 1 - count : count;
+        const Symbol symbol = matching.single_symbols()[pattern.letters[at]];
+        rows = symbol == fm::several_symbols ? all : tree.backward_step(symbol, rows);
+        if (!rows.empty()) continue;
+        least[leftwards ? std::exchange(piece_end, at) : at + 1] = 1;
+        rows = all;
     }
+    std::partial_sum(least.begin(), least.end(), least.begin());
     return least;
 }
 

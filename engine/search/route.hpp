@@ -27,6 +27,9 @@ struct Step {
     bool in_repeat : 1 = false;  ///< Enough letters were taken in to rule out chance.
 };
 
+/// Rows that are still together after so many letters are copies that verification must tell apart.
+inline constexpr std::uint32_t longest_scheme_route = 256;
+
 /// Appends the route of one search of a scheme, cut short where going on would gain nothing.
 void add_scheme_route(const Pattern& pattern, Span seed, std::span<const Leg> legs,
                       std::uint32_t chance_length, std::vector<Step>& steps);

@@ -16,21 +16,29 @@ std::pair<Span, Span> halves(Span run, std::uint32_t piece) {
 
 }  // namespace
 
-Scheme::Scheme(const Pattern& pattern)
+Scheme::Scheme(const Pattern& pattern, std::uint32_t leftward_head)
     : length_(pattern.length()),
       errors_(pattern.errors),
       unpinned_(pattern.unpinned),
       pieces_(pattern.errors + 1) {
-    if (errors_ == 0 || !pattern.has_pins()) return;
+    if (errors_ == 0) return;
+    if (leftward_head != 0) {
+        head_ =
+            std::max(unpinned_.first + 1,
+                     std::min(leftward_head, unpinned_.last - std::min(unpinned_.last, errors_)));
+    }
+    if (!pattern.has_pins()) return;
     const Span front{0, unpinned_.first};
     const Span back{unpinned_.last, length_};
     anchor_ = front.size() > back.size() ? front : back;
     // A pin as long as two pieces filters better than all the pieces do.
-    anchored_ = unpinned_.size() < pieces_ || anchor_.size() >= 2 * unpinned_.size() / pieces_;
+    const std::uint32_t long_pin = std::max(leftward_head, 2 * unpinned_.size() / pieces_);
+    anchored_ = unpinned_.size() < pieces_ || anchor_.size() >= long_pin;
     if (anchored_) pieces_ = 1;
 }
 
 Span Scheme::widest_run(std::uint32_t search, std::uint32_t max_errors) const {
+    if (head_ != 0) return {search - std::min(search, max_errors), search + 1};
     Span run{0, pieces_};
     while (run.size() - 1 > max_errors) run = halves(run, search).first;
     return run;
@@ -46,7 +54,15 @@ void Scheme::legs(std::uint32_t search, std::uint32_t max_errors, std::vector<Le
     legs.clear();
     if (anchored_) {
         const Span rest = anchor_.first == 0 ? Span{anchor_.last, length_} : Span{0, anchor_.first};
-        legs.push_back({rest, 0, errors_});
+        if (head_ == 0 || anchor_.first != 0) legs.push_back({rest, 0, errors_});
+        return;
+    }
+    if (head_ != 0) {
+        for (std::uint32_t piece = search; piece-- > widest_run(search, max_errors).first;) {
+            // With fewer errors in all, an earlier search has the hit.
+            legs.push_back(
+                {letters_of({piece, piece + 1}), piece == 0 ? search : 0, search - piece});
+        }
         return;
     }
     // A hit belongs to the left half if it can, so a right half's search may ask more of the left.

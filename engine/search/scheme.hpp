@@ -4,6 +4,11 @@
 // a half with fewer errors than pieces; halving again and again ends at a piece with none. So there
 // is one search per piece: it matches the piece exactly, then takes in the other half of each run
 // around it, allowing one error less than the run has pieces.
+//
+// A compact index can only go leftwards, and takes Kärkkäinen and Na's suffix filter, mirrored. The
+// first i + 1 pieces of a hit have at most i errors, for some least i. Then piece i has none, and
+// the j pieces before it have at most j. Search 0 gets no help from neighbours, so its piece is
+// long.
 #pragma once
 
 #include <cstdint>
@@ -30,7 +35,8 @@ struct Share {
 
 class Scheme {
 public:
-    explicit Scheme(const Pattern& pattern);
+    /// Searches that go both ways or, given a length for their first piece, only leftwards.
+    explicit Scheme(const Pattern& pattern, std::uint32_t leftward_head = 0);
 
     [[nodiscard]] std::uint32_t searches() const { return pieces_; }
 
@@ -51,6 +57,9 @@ private:
     [[nodiscard]] std::uint32_t cut(std::uint32_t piece) const {
         if (piece == 0) return 0;
         if (piece == pieces_) return length_;
+        if (head_ != 0)
+            return head_ + static_cast<std::uint32_t>(std::uint64_t{unpinned_.last - head_} *
+                                                      (piece - 1) / (pieces_ - 1));
         return unpinned_.first +
                static_cast<std::uint32_t>(std::uint64_t{unpinned_.size()} * piece / pieces_);
     }
@@ -61,7 +70,8 @@ private:
     std::uint32_t errors_;
     Span unpinned_;
     std::uint32_t pieces_;
-    bool anchored_ = false;  ///< A long pinned end is the one seed that every hit has.
+    std::uint32_t head_ = 0;  ///< Where the first piece of leftward searches ends; else 0.
+    bool anchored_ = false;   ///< A long pinned end is the one seed that every hit has.
     Span anchor_;
 };
 

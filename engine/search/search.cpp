@@ -87,9 +87,11 @@ std::string align_hit(const Target& target, std::string_view query, const Hit& h
         query = opposite;
     }
     const Pattern pattern(query, hit.strand, errors_of(options), options);
-    Comparer comparer(target.text, Matching::of(target.text.alphabet(), options));
+    TextWindow window(target);
+    Comparer comparer(window.letters(), Matching::of(target.text.alphabet(), options));
     comparer.set_letters(query);
-    const Position start = target.text.documents().extent(hit.document).start + hit.start;
+    Position start = target.text.documents().extent(hit.document).start + hit.start;
+    start -= window.show({start, start + hit.end - hit.start});
     if (hit.end - hit.start == query.size()) {
         std::string columns = mismatch_columns(comparer, pattern, start);
         const bool will_do =

@@ -17,8 +17,8 @@ std::vector<Strand> strands_to_search(Alphabet alphabet, Strands strands) {
     return {Strand::forward, Strand::reverse};
 }
 
-Verifier make_verifier(const Target& target, const SearchOptions& options) {
-    return {target.text, Matching::of(target.text.alphabet(), options), options.all_starts};
+Verifier make_verifier(const Target& target, TextWindow& window, const SearchOptions& options) {
+    return {target.text, window, Matching::of(target.text.alphabet(), options), options.all_starts};
 }
 
 }  // namespace
@@ -29,7 +29,9 @@ Searcher::Searcher(const Target& target, const SearchOptions& options, const Cos
       strands_(strands_to_search(target.text.alphabet(), options.strands)),
       finder_(target, Matching::of(target.text.alphabet(), options), options.method, costs),
       candidates_(target),
-      verifiers_{make_verifier(target, options), make_verifier(target, options)} {}
+      window_(target),
+      verifiers_{make_verifier(target, window_, options), make_verifier(target, window_, options)} {
+}
 
 /// Returns how many of the tasks make the next batch.
 std::size_t Searcher::make_patterns(std::span<const Task> tasks) {
@@ -61,6 +63,7 @@ std::size_t Searcher::make_patterns(std::span<const Task> tasks) {
 template <typename Finish>
 void Searcher::for_each_group(std::span<const Task> tasks, ExactRows exact_rows,
                               const Finish& finish) {
+    exact_rows_ = exact_rows;
     for (std::size_t first_task = 0; first_task < tasks.size();) {
         const std::size_t batch_size = make_patterns(tasks.subspan(first_task));
         finder_.look_up_seeds(patterns_);
@@ -88,11 +91,29 @@ void Searcher::verify(std::span<const Finding>& findings, Verifier& verifier) {
         const Finding& finding = findings.front();
         if (finding.kind == Finding::Kind::anywhere) verifier.check_everything();
         for (std::uint64_t left = finding.rows; left > 0;) {
+            if (!window_.shows_everything()) expect_text(findings, finding.rows - left);
             const std::span<Diagonal> taken =
                 candidates_.take(left, Verifier::first_read(pattern, finding.share));
             left -= taken.size();
             finding.kind == Finding::Kind::exact ? verifier.accept(taken)
                                                  : verifier.check(taken, finding.share);
+        }
+    }
+}
+
+/// Has the text of newly located candidates read back in one batch, whichever patterns they belong
+/// to. The first of them follows `rows_done` rows of the first finding.
+void Searcher::expect_text(std::span<const Finding> findings, std::uint64_t rows_done) {
+    std::span<const Diagonal> located = candidates_.top_up();
+    for (; !located.empty(); findings = findings.subspan(1), rows_done = 0) {
+        const Finding& finding = findings.front();
+        if (finding.kind == Finding::Kind::exact && exact_rows_ == ExactRows::count) continue;
+        const auto own = located.first(std::min(located.size(), finding.rows - rows_done));
+        located = located.subspan(own.size());
+        if (finding.kind == Finding::Kind::exact) continue;
+        for (const Diagonal candidate : own) {
+            if (!window_.expect(Verifier::text_around(patterns_[finding.pattern], candidate)))
+                return;
         }
     }
 }

@@ -42,6 +42,7 @@ private:
     void for_each_group(std::span<const Task> tasks, ExactRows exact_rows, const Finish& finish);
     std::size_t make_patterns(std::span<const Task> tasks);
     void verify(std::span<const Finding>& findings, Verifier& verifier);
+    void expect_text(std::span<const Finding> findings, std::uint64_t rows_done);
     void report(std::size_t task, std::array<bool, 2> verified, const Sink& sink);
 
     const Target& target_;
@@ -49,8 +50,10 @@ private:
     std::vector<Strand> strands_;
     LeadFinder finder_;
     CandidateStream candidates_;
+    TextWindow window_;
     std::array<Verifier, 2> verifiers_;  ///< For each of strands_.
 
+    ExactRows exact_rows_ = ExactRows::locate;
     std::string opposite_letters_;
     std::vector<Pattern> patterns_;  ///< For each task of the batch, one for each of strands_.
     std::vector<Hit> hits_;

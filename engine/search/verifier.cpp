@@ -12,14 +12,35 @@ namespace {
 constexpr std::uint64_t max_kept_starts = 1 << 20;
 constexpr std::uint64_t starts_per_scan = 1 << 15;
 
+/// How far from its diagonal an alignment can stray.
+std::uint32_t drift(const Pattern& pattern) { return pattern.indels ? pattern.errors : 0; }
+
+/// The text that hits at these starts can cover.
+Stretch text_from(const Pattern& pattern, Stretch starts) {
+    return {starts.first, starts.last - 1 + pattern.length() + drift(pattern)};
+}
+
+Stretch starts_around(const Pattern& pattern, Diagonal candidate) {
+    const auto bounded = [](Diagonal at) {
+        return static_cast<Position>(std::max<Diagonal>(0, at));
+    };
+    return {bounded(candidate - drift(pattern)), bounded(candidate + drift(pattern) + 1)};
+}
+
 }  // namespace
 
-Verifier::Verifier(const text::StoredText& text, const Matching& matching, bool all_starts)
+Verifier::Verifier(const text::StoredText& text, TextWindow& window, const Matching& matching,
+                   bool all_starts)
     : text_(text),
+      window_(window),
       all_starts_(all_starts),
-      comparer_(text, matching),
+      comparer_(window.letters(), matching),
       lanes_(text.dna(), matching),
-      scanner_(text, matching) {}
+      scanner_(window.letters(), matching) {}
+
+Stretch Verifier::text_around(const Pattern& pattern, Diagonal candidate) {
+    return text_from(pattern, starts_around(pattern, candidate));
+}
 
 std::uint32_t Verifier::max_share_errors(const Pattern& pattern) {
     constexpr std::uint32_t small_share = 8;
@@ -44,8 +65,22 @@ void Verifier::check(std::span<Diagonal> candidates, const Share& share) {
     if (pattern_->indels || pattern_->length() > cheap_to_compare) {
         candidates = without_repeats(candidates);
     }
-    pattern_->indels ? check_edits(candidates, share) : check_mismatches(candidates);
+    if (window_.shows_everything()) {
+        pattern_->indels ? check_edits(candidates, share) : check_mismatches(candidates);
+    } else {
+        check_in_window(candidates);
+    }
     bound_memory();
+}
+
+// Text that must be read back costs far more than any filter saves, and is at hand only for a
+// while.
+void Verifier::check_in_window(std::span<const Diagonal> candidates) {
+    for (const Diagonal candidate : candidates) {
+        suspect(candidate);
+        if (!window_.expect(text_around(*pattern_, candidate))) scan_suspects();
+    }
+    scan_suspects();
 }
 
 void Verifier::accept(std::span<const Diagonal> starts) {
@@ -87,12 +122,12 @@ void Verifier::check_mismatches(std::span<Diagonal> candidates) {
 inline void Verifier::keep_if_close(Position start) {
     const Pattern& pattern = *pattern_;
     if (start + pattern.length() >= text_.size()) return;
-    const std::uint32_t distance = comparer_.mismatches(start, pattern.errors);
+    const std::uint32_t distance = comparer_.mismatches(start - origin_, pattern.errors);
     if (distance > pattern.errors) return;
     if (start + pattern.length() > text_.documents().extent_at(start).end) return;
     const Span back{pattern.unpinned.last, pattern.length()};
-    if (comparer_.is_exact({0, pattern.unpinned.first}, start) &&
-        comparer_.is_exact(back, start + back.first)) {
+    if (comparer_.is_exact({0, pattern.unpinned.first}, start - origin_) &&
+        comparer_.is_exact(back, start - origin_ + back.first)) {
         matches_.emplace_back(start, distance);
     }
 }
@@ -134,10 +169,9 @@ void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
 }
 
 void Verifier::suspect(Diagonal diagonal) {
-    const Diagonal errors = pattern_->errors;
-    if (diagonal + errors < 0) return;
-    suspects_.push_back({static_cast<Position>(std::max<Diagonal>(0, diagonal - errors)),
-                         std::min<Position>(text_.size(), diagonal + errors + 1)});
+    const Stretch starts = starts_around(*pattern_, diagonal);
+    const Position last = std::min(text_.size(), starts.last);
+    if (starts.first < last) suspects_.push_back({starts.first, last});
 }
 
 void Verifier::bound_memory() {
@@ -166,7 +200,7 @@ std::span<const Match> Verifier::next() {
     return matches_;
 }
 
-void Verifier::gather_matches() {
+void Verifier::scan_suspects() {
     std::ranges::sort(suspects_, {}, &Stretch::first);
     for (std::size_t at = 0; at < suspects_.size();) {
         Stretch starts = suspects_[at];
@@ -178,6 +212,11 @@ void Verifier::gather_matches() {
         if (at + 2 < suspects_.size()) text_.prefetch(suspects_[at + 2].first);
         scan(starts);
     }
+    suspects_.clear();
+}
+
+void Verifier::gather_matches() {
+    scan_suspects();
     if (matches_.size() < 2) return;
     std::sort(matches_.begin(), matches_.end());
     const auto repeats = std::ranges::unique(matches_, {}, &Match::start);
@@ -185,15 +224,23 @@ void Verifier::gather_matches() {
 }
 
 bool Verifier::scan_flood() {
-    const auto starts =
-        flood_.next(scanned_, std::max(starts_per_scan, 8 * std::uint64_t{pattern_->length()}));
+    const std::uint64_t most = std::max(starts_per_scan, 8 * std::uint64_t{pattern_->length()});
+    const auto starts = flood_.next(scanned_, most);
     if (!starts) return false;
+    if (!window_.is_ready(text_from(*pattern_, *starts))) {
+        auto ahead = starts;
+        while (ahead && window_.expect(text_from(*pattern_, *ahead))) {
+            ahead = flood_.next(ahead->last, most);
+        }
+    }
     scan(*starts);
     scanned_ = starts->last;
     return true;
 }
 
 void Verifier::scan(Stretch starts) {
+    origin_ = window_.show(text_from(*pattern_, starts));
+    const std::size_t earlier = matches_.size();
     if (!pattern_->indels) {
         compare_letters();
         return succinct::with_cpu_features([&] {
@@ -204,10 +251,13 @@ void Verifier::scan(Stretch starts) {
     while (starts.first < starts.last) {
         const Position end = std::max(starts.first, text_.documents().extent_at(starts.first).end);
         if (end - starts.first >= pattern_->length() - pattern_->errors) {
-            scanner_.scan(pattern_->errors, starts.first, std::min(starts.last, end), end,
-                          matches_);
+            scanner_.scan(pattern_->errors, starts.first - origin_,
+                          std::min(starts.last, end) - origin_, end - origin_, matches_);
         }
         starts.first = end + 1;
+    }
+    for (Match& match : std::span(matches_).subspan(earlier)) {
+        match = Match(match.start() + origin_, match.distance());
     }
 }
 
@@ -218,24 +268,48 @@ void Verifier::apply_pins() {
     std::size_t kept = 0;
     for (const Match match : matches_) {
         const Position end = text_.documents().extent_at(match.start()).end;
-        if (const auto reach = aligner_.reach(*pattern_, match.start(), end, pattern_->errors)) {
-            matches_[kept++] = Match(match.start(), reach->distance);
+        show_match(match);
+        if (const auto reached = reach(match, end, pattern_->errors)) {
+            matches_[kept++] = Match(match.start(), reached->distance);
         }
     }
     matches_.resize(kept);
+}
+
+// Matches are taken in order, so where one's text has left the window's cache, the next ones' has
+// too.
+void Verifier::show_match(Match match) {
+    if (window_.shows_everything()) return;
+    const auto text_of = [&](Match at) {
+        return text_from(*pattern_, {at.start(), at.start() + 1});
+    };
+    if (!window_.is_ready(text_of(match))) {
+        auto next = std::lower_bound(matches_.begin(), matches_.end(), match);
+        while (next != matches_.end() && window_.expect(text_of(*next))) ++next;
+    }
+    origin_ = window_.show(text_of(match));
+}
+
+/// The match has been shown.
+std::optional<Aligner::Reach> Verifier::reach(Match match, Position document_end,
+                                              std::uint32_t errors) {
+    return aligner_.reach(*pattern_, match.start() - origin_, document_end - origin_, errors);
 }
 
 Position Verifier::end_of(Match match, Position document_end) {
     const Position same_length = match.start() + pattern_->length();
     if (!pattern_->indels || match.distance() == 0) return same_length;
     compare_letters();
-    const auto mismatches = [&] { return comparer_.mismatches(match.start(), match.distance()); };
+    show_match(match);
+    const auto mismatches = [&] {
+        return comparer_.mismatches(match.start() - origin_, match.distance());
+    };
     if (!pattern_->has_pins() && same_length <= document_end &&
         succinct::with_cpu_features(mismatches) == match.distance()) {
         return same_length;
     }
-    const auto reach = aligner_.reach(*pattern_, match.start(), document_end, match.distance());
-    return reach ? reach->end : same_length;
+    const auto reached = reach(match, document_end, match.distance());
+    return reached ? reached->end + origin_ : same_length;
 }
 
 }  // namespace suffice::search

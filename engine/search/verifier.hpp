@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -11,6 +12,7 @@
 #include "engine/search/scheme.hpp"
 #include "engine/search/site_filter.hpp"
 #include "engine/search/start_set.hpp"
+#include "engine/search/text_window.hpp"
 
 namespace suffice::search {
 
@@ -19,7 +21,8 @@ namespace suffice::search {
 /// as the starts are asked for: memory does not grow with the hits.
 class Verifier {
 public:
-    Verifier(const text::StoredText& text, const Matching& matching, bool all_starts);
+    Verifier(const text::StoredText& text, TextWindow& window, const Matching& matching,
+             bool all_starts);
 
     /// Candidates are first checked against a share of the pattern with at most this many errors.
     static std::uint32_t max_share_errors(const Pattern& pattern);
@@ -28,6 +31,9 @@ public:
     static std::uint32_t first_read(const Pattern& pattern, const Share& share) {
         return pattern.indels ? std::max(share.letters.last, 64U) - 64 : 0;
     }
+
+    /// All the text that verifying a candidate may read.
+    static Stretch text_around(const Pattern& pattern, Diagonal candidate);
 
     /// The pattern must stay alive until the next call.
     void begin(const Pattern& pattern);
@@ -47,17 +53,23 @@ private:
     void compare_letters();
     void check_mismatches(std::span<Diagonal> candidates);
     void check_edits(std::span<Diagonal> candidates, const Share& share);
+    void check_in_window(std::span<const Diagonal> candidates);
     std::span<Diagonal> without_repeats(std::span<Diagonal> candidates);
     void suspect(Diagonal diagonal);
     void bound_memory();
+    void scan_suspects();
     void gather_matches();
     bool scan_flood();
     void scan(Stretch starts);
     void prefetch_span(Position start) const;
     void keep_if_close(Position start);
     void apply_pins();
+    void show_match(Match match);
+    std::optional<Aligner::Reach> reach(Match match, Position document_end, std::uint32_t errors);
 
     const text::StoredText& text_;
+    TextWindow& window_;
+    Position origin_ = 0;  ///< Of the window, whose positions the comparer and scanner take.
     bool all_starts_;
     Comparer comparer_;
     EditLanes lanes_;

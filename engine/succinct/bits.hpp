@@ -63,6 +63,18 @@ inline std::uint64_t gather_bit(const std::uint8_t* bytes, unsigned bit) {
     return word;
 }
 
+/// A bit for each of 16 bytes: whether it equals `value`.
+inline std::uint64_t places_of_byte(const std::uint8_t* bytes, std::uint8_t value) {
+#if defined(__SSE2__)
+    const __m128i loaded = _mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes));
+    return _mm_movemask_epi8(_mm_cmpeq_epi8(loaded, _mm_set1_epi8(static_cast<char>(value))));
+#else
+    std::uint64_t places = 0;
+    for (std::size_t at = 0; at < 16; ++at) places |= std::uint64_t{bytes[at] == value} << at;
+    return places;
+#endif
+}
+
 /// Starts to fetch the cache line `offset` bytes after `base`. Any offset is safe.
 ///
 /// It goes to the second-level cache, which can wait for about twice as many lines as the first.

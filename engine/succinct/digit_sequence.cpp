@@ -18,20 +18,6 @@ DigitSequence::DigitSequence(format::Container& container, const std::string& na
     blocks_ = blocks.data();
 }
 
-std::uint64_t DigitSequence::select(unsigned digit, std::uint64_t earlier) const {
-    std::uint64_t first = 0;
-    std::uint64_t last = size_;
-    while (first < last) {
-        const std::uint64_t middle = first + (last - first) / 2;
-        if (rank(digit, middle + 1) <= earlier) {
-            first = middle + 1;
-        } else {
-            last = middle;
-        }
-    }
-    return first;
-}
-
 std::vector<DigitCounts> count_digits(std::span<DigitLine> lines) {
     std::vector<DigitCounts> blocks;
     with_cpu_features([&] {

@@ -71,9 +71,6 @@ public:
         return counts;
     }
 
-    /// The index of the `digit` that has `earlier` others before it. O(log n).
-    [[nodiscard]] std::uint64_t select(unsigned digit, std::uint64_t earlier) const;
-
     void prefetch(std::uint64_t index) const {
         succinct::prefetch(lines_, index / DigitLine::size * sizeof(DigitLine));
     }

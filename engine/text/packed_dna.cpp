@@ -5,18 +5,25 @@
 namespace suffice::text {
 namespace {
 
-/// One more than the text's end needs, since a window reads two words.
-std::uint64_t dna_words_for(std::uint64_t size) { return size / 64 + 2; }
+/// By symbol: its bits in the planes low, high and unknown.
+constexpr std::array<std::uint8_t, 6> bits_of = {0b100, 0b000, 0b001, 0b010, 0b101, 0b011};
 
 }  // namespace
 
 PackedDna::PackedDna(format::Container& container, std::uint64_t size) : size_(size) {
     const auto bases = container.claim_array<BaseWord>("text");
     const auto unknowns = container.claim_array<std::uint64_t>("text.unknown");
-    container.expect(bases.size() == dna_words_for(size) && unknowns.size() == bases.size(),
-                     "text");
+    container.expect(bases.size() == words_for(size) && unknowns.size() == bases.size(), "text");
     bases_ = bases.data();
     unknowns_ = unknowns.data();
+}
+
+DnaWord pack_dna(std::span<const Symbol> symbols) {
+    std::array<std::uint8_t, 64> bits;
+    bits.fill(bits_of[terminator]);
+    for (std::size_t at = 0; at < symbols.size(); ++at) bits[at] = bits_of[symbols[at]];
+    return {succinct::gather_bit(bits.data(), 0), succinct::gather_bit(bits.data(), 1),
+            succinct::gather_bit(bits.data(), 2)};
 }
 
 std::array<std::uint8_t, 64> PackedDna::unpack(Position position) const {
@@ -39,9 +46,8 @@ std::array<std::uint8_t, 64> PackedDna::unpack(Position position) const {
 
 void write_packed_dna(format::ContainerWriter& container, const LetterSource& letters,
                       std::span<const Position> starts) {
-    constexpr std::array<std::uint8_t, 6> bits_of = {0b100, 0b000, 0b001, 0b010, 0b101, 0b011};
     const SymbolTable& symbols = symbols_of(Alphabet::dna);
-    const std::uint64_t word_count = dna_words_for(letters.size());
+    const std::uint64_t word_count = PackedDna::words_for(letters.size());
     auto next_start = starts.begin() + 1;
 
     std::vector<std::uint64_t> unknowns(word_count);

@@ -34,6 +34,12 @@ class PackedDna {
 public:
     PackedDna() = default;
     PackedDna(format::Container& container, std::uint64_t size);
+    /// Each array has words_for(size) elements.
+    PackedDna(const BaseWord* bases, const std::uint64_t* unknowns, std::uint64_t size)
+        : bases_(bases), unknowns_(unknowns), size_(size) {}
+
+    /// One more than the text's end needs, since a window reads two words.
+    static std::uint64_t words_for(std::uint64_t size) { return size / 64 + 2; }
 
     /// The 64 symbols from `position` on. Terminators stand past the text's end.
     [[nodiscard]] DnaWord window(Position position) const {
@@ -96,6 +102,9 @@ private:
     const std::uint64_t* unknowns_ = nullptr;
     std::uint64_t size_ = 0;
 };
+
+/// At most 64 symbols, and terminators after them.
+DnaWord pack_dna(std::span<const Symbol> symbols);
 
 /// `starts` is DocumentList::starts().
 void write_packed_dna(format::ContainerWriter& container, const LetterSource& letters,

@@ -7,30 +7,30 @@
 
 #include "engine/text/alphabet.hpp"
 #include "engine/text/documents.hpp"
-#include "engine/text/packed_dna.hpp"
+#include "engine/text/letters.hpp"
 #include "engine/text/spelling.hpp"
 
 namespace suffice::text {
 
-/// A view of the indexed documents. Dna is packed; protein and bytes are kept as their letters,
-/// with a zero for each terminator. Terminators stand past the end, so any position is safe.
-class StoredText {
+/// A compact index keeps only what its BWT cannot give back: the documents and the spelling.
+enum class Keeping : std::uint8_t { letters, spelling };
+
+/// A view of the indexed documents. Terminators stand past the end, so any position is safe. Unless
+/// it has_letters(), only size(), documents() and spell() may be used.
+class StoredText : public Letters {
 public:
     /// `size` counts letters and terminators.
-    StoredText(format::Container& container, Alphabet alphabet, std::uint64_t size);
+    StoredText(format::Container& container, Alphabet alphabet, std::uint64_t size,
+               Keeping keeping = Keeping::letters);
 
-    [[nodiscard]] Alphabet alphabet() const { return alphabet_; }
+    [[nodiscard]] bool has_letters() const { return keeping_ == Keeping::letters; }
     [[nodiscard]] std::uint64_t size() const { return size_; }
     [[nodiscard]] const Documents& documents() const { return documents_; }
-    /// Only for dna.
-    [[nodiscard]] const PackedDna& dna() const { return dna_; }
-    /// Only for protein and bytes.
-    [[nodiscard]] std::string_view letters() const { return letters_; }
 
     [[nodiscard]] Symbol operator[](Position position) const {
-        if (alphabet_ == Alphabet::dna) return dna_[position];
+        if (alphabet() == Alphabet::dna) return dna()[position];
         if (position >= size_) return terminator;
-        const char letter = letters_[position];
+        const char letter = letters()[position];
         if (letter == '\0' && documents_.extent_at(position).end == position) return terminator;
         return (*symbols_)[letter];
     }
@@ -41,25 +41,20 @@ public:
     /// The input's letters at [start, end), which lies inside one document's extent.
     [[nodiscard]] std::string extract(Position start, Position end) const;
 
-    /// Fetches the 64 symbols from `start` on: for dna, their bases.
-    void prefetch(Position start) const {
-        if (alphabet_ == Alphabet::dna) return dna_.prefetch_bases(start);
-        succinct::prefetch(letters_.data(), start);
-        succinct::prefetch(letters_.data(), start + 32);
-    }
+    /// Writes the input's letters for the symbols that stand at `start`. Not for protein whose
+    /// letters are kept.
+    void spell(Position start, std::span<const Symbol> symbols, char* spelled) const;
 
 private:
-    Alphabet alphabet_;
     std::uint64_t size_;
+    Keeping keeping_;
     const SymbolTable* symbols_;
     Documents documents_;
-    PackedDna dna_;
     Spelling spelling_;
-    std::string_view letters_;
 };
 
 /// Writes the documents and their letters.
 void write_text(format::ContainerWriter& container, Alphabet alphabet, const LetterSource& letters,
-                const DocumentList& documents);
+                const DocumentList& documents, Keeping keeping = Keeping::letters);
 
 }  // namespace suffice::text

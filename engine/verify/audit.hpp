@@ -29,6 +29,10 @@ public:
     [[nodiscard]] bool has(std::string_view section) const { return container_.has(section); }
     /// The sections that hold the text's symbols, for a verdict.
     [[nodiscard]] std::string text_sections() const {
+        if (!has("text")) {
+            return "metadata or bwt.blocks or bwt.plain or bwt.coded or sampled or sampled.buckets "
+                   "or samples or terminators";
+        }
         return has("text.unknown") ? "text or text.unknown" : "text";
     }
     [[nodiscard]] RawValues values(std::string_view section) const;

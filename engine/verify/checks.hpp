@@ -19,7 +19,12 @@ using Symbols = std::span<const text::Symbol>;
 void check_documents(const Audit& audit, const text::Documents& documents, std::uint64_t size);
 
 /// Returns the text's symbols, which have a terminator at each document's end and nowhere else.
-sort::LargeArray<text::Symbol> checked_text(const Audit& audit, const text::StoredText& stored);
+sort::LargeArray<text::Symbol> checked_text(const Audit& audit, const text::StoredText& stored,
+                                            const fm::FmIndex& index);
+
+/// For checked_text: first checks what reading the text back relies on.
+void read_compact_text(const Audit& audit, const fm::FmIndex& index,
+                       std::span<text::Symbol> symbols);
 
 /// Sorts the suffixes anew, and proves the order right without trusting the sorter.
 template <typename Entry>
@@ -34,6 +39,12 @@ void check_bwts(const Audit& audit, const fm::FmIndex& index, std::uint64_t runs
 template <typename Entry>
 void check_samples(const Audit& audit, const fm::Samples& samples, Symbols symbols,
                    std::span<const Entry> pos);
+
+/// In place of check_bwts and check_samples.
+template <typename Entry>
+void check_compact_index(const Audit& audit, const fm::FmIndex& index,
+                         const text::Documents& documents, std::uint64_t runs, Symbols symbols,
+                         std::span<const Entry> pos);
 
 template <typename Entry>
 void check_qgrams(const Audit& audit, const fm::QgramTable& table, Symbols symbols,

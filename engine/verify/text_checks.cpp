@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
 
 #include "engine/verify/checks.hpp"
 
@@ -30,6 +31,7 @@ void check_terminators(const Audit& audit, const text::StoredText& stored, Symbo
                        fmt::format("they disagree on where document {} ends", document));
         }
     }
+    if (!stored.has_letters()) return;
     std::array<text::Symbol, 64> beyond;
     stored.read(stored.size(), beyond);
     if (std::ranges::max(beyond) != text::terminator) {
@@ -46,11 +48,14 @@ void check_spelling(const Audit& audit, const text::StoredText& stored, Symbols 
         }
     }
     constexpr std::uint64_t piece = 1 << 16;
+    std::string letters;
     const text::SymbolTable& symbol_of = text::symbols_of(stored.alphabet());
     for (std::uint64_t document = 0; document < stored.documents().count(); ++document) {
         const text::Extent extent = stored.documents().extent(document);
         for (text::Position at = extent.start; at < extent.end;) {
-            for (const char letter : stored.extract(at, std::min(at + piece, extent.end))) {
+            letters.resize(std::min(piece, extent.end - at));
+            stored.spell(at, symbols.subspan(at, letters.size()), letters.data());
+            for (const char letter : letters) {
                 audit.expect("spelling.styles", "the symbol at position", at, symbol_of[letter],
                              symbols[at]);
                 ++at;
@@ -73,9 +78,11 @@ void check_documents(const Audit& audit, const text::Documents& documents, std::
     }
 }
 
-sort::LargeArray<text::Symbol> checked_text(const Audit& audit, const text::StoredText& stored) {
+sort::LargeArray<text::Symbol> checked_text(const Audit& audit, const text::StoredText& stored,
+                                            const fm::FmIndex& index) {
     sort::LargeArray<text::Symbol> symbols(stored.size());
-    stored.read(0, symbols.span());
+    stored.has_letters() ? stored.read(0, symbols.span())
+                         : read_compact_text(audit, index, symbols.span());
     check_terminators(audit, stored, symbols.view());
     if (audit.has("spelling.changes")) check_spelling(audit, stored, symbols.view());
     return symbols;

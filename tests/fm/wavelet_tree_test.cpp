@@ -5,6 +5,7 @@
 #include <cmath>
 #include <random>
 
+#include "engine/fm/compressed_wavelet_writer.hpp"
 #include "engine/fm/wavelet_writer.hpp"
 #include "tests/support/cpu_levels.hpp"
 #include "tests/support/sections.hpp"
@@ -12,18 +13,20 @@
 namespace suffice::fm {
 namespace {
 
-std::shared_ptr<const WaveletShape> shape_for(const std::vector<std::uint64_t>& counts) {
-    auto shape = WaveletShape::from(counts, shallowest_tree(counts));
+std::shared_ptr<const WaveletShape> shape_for(const std::vector<std::uint64_t>& counts,
+                                              Storage storage = Storage::octal) {
+    auto shape = WaveletShape::from(counts, shallowest_tree(counts, storage), storage);
     if (!shape) throw std::logic_error("the planned tree was refused");
     return std::make_shared<const WaveletShape>(*shape);
 }
 
-void check_every_position(const std::vector<Symbol>& symbols) {
+template <typename Writer>
+void check_every_position(const std::vector<Symbol>& symbols, Storage storage) {
     std::vector<std::uint64_t> counts(text::max_symbols);
     for (const Symbol symbol : symbols) ++counts[symbol];
-    const auto shape = shape_for(counts);
+    const auto shape = shape_for(counts, storage);
     auto container = testing::written_by([&](format::ContainerWriter& writer) {
-        WaveletWriter tree(*shape);
+        Writer tree(*shape);
         tree.append(symbols);
         tree.write(writer, "tree");
     });
@@ -54,7 +57,11 @@ TEST_CASE("access, rank and select agree with counting, for even and skewed alph
                     const double share = std::pow(std::uniform_real_distribution()(random), skew);
                     symbol = static_cast<Symbol>(static_cast<unsigned>(share * alphabet) * 5 % 257);
                 }
-                check_every_position(symbols);
+                check_every_position<WaveletWriter>(symbols, Storage::octal);
+                if (alphabet == 1) continue;  // a text has a letter and a terminator
+                symbols.resize(std::min<std::size_t>(symbols.size(), 9000));
+                std::ranges::sort(std::span(symbols).first(symbols.size() / 2));
+                check_every_position<CompressedWaveletWriter>(symbols, Storage::compressed);
             }
         }
     });
@@ -77,6 +84,7 @@ TEST_CASE("a shape that is no tree over the symbols is refused") {
         return WaveletShape::from(counts, {&root, 1}).has_value();
     };
     CHECK(is_sound({0, 1, 3}));
+    CHECK_FALSE(WaveletShape::from(counts, shallowest_tree(counts), Storage::compressed));
     CHECK_FALSE(is_sound({0, 3, 1}));
     CHECK_FALSE(is_sound({0, 1}));
     CHECK_FALSE(is_sound({0, 1, 2, 3}));

@@ -46,11 +46,15 @@ bool next_distribution(std::vector<std::uint32_t>& errors, std::uint32_t limit) 
 TEST_CASE("each scheme covers every distribution of its errors") {
     for (std::uint32_t limit = 0; limit <= 9; ++limit) {
         const std::string letters(limit + 1, 'A');
-        const Scheme scheme(Pattern(letters, Strand::forward, limit, {}));
+        const Pattern pattern(letters, Strand::forward, limit, {});
+        const Scheme scheme(pattern);
+        const Scheme leftward(pattern, 1);
         std::vector<std::uint32_t> errors(limit + 1);
         do {
             REQUIRE(searches_admitting(scheme, errors, limit) >= 1);
             REQUIRE(searches_admitting(scheme, errors, limit / 2) >= 1);
+            REQUIRE(searches_admitting(leftward, errors, limit) >= 1);
+            REQUIRE(searches_admitting(leftward, errors, limit / 2) >= 1);
         } while (next_distribution(errors, limit));
     }
 }

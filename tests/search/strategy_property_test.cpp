@@ -71,12 +71,16 @@ TEST_CASE("more hits than are kept in memory come out whole and in order") {
     std::string text;
     while (text.size() < 1'200'000) text += "AAAAAAAAAAAAAAAAAAAC";
     const testing::Corpus corpus{Alphabet::dna, {text, "TTTTGTTT"}};
-    const testing::IndexedCorpus indexed(corpus);
+    constexpr testing::IndexLayout layouts[] = {{"fm", Profile::fm, 0},
+                                                {"compact", Profile::compact, 8}};
+    const testing::IndexedCorpus indexed(corpus, layouts);
     for (const SearchOptions& options :
          {SearchOptions{}, {.mismatches = 1}, {.edits = 1}, {.edits = 1, .all_starts = true}}) {
         const std::string_view query = options.mismatches + options.edits > 0 ? "AACA" : "A";
-        testing::require_same_hits(indexed.indexes()[1].index.search(query, options),
-                                   testing::reference_search(corpus, query, options));
+        const auto expected = testing::reference_search(corpus, query, options);
+        for (const auto& each : indexed.indexes()) {
+            testing::require_same_hits(each.index.search(query, options), expected);
+        }
     }
 }
 

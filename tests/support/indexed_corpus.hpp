@@ -28,6 +28,8 @@ inline constexpr IndexLayout index_layouts[] = {
     {"fm, sample rate 1", Profile::fm, 1},
     {"fm, sample rate 3", Profile::fm, 3},
     {"fm, sample rate 64", Profile::fm, 64},
+    {"compact", Profile::compact, 0},
+    {"compact, sample rate 3", Profile::compact, 3},
 };
 
 struct LaidOutIndex {

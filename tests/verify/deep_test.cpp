@@ -83,6 +83,11 @@ std::vector<std::vector<std::uint64_t>> answers(const Index& index, const Corpus
 /// The readers that this folder's damage must not crash or hang.
 void read_damaged(const Index& index) {
     CHECK(whole_table(index, Table::lcp).size() == index.info().letters + index.document_count());
+    if (index.info().profile == Profile::compact) {
+        CHECK(index.search("GATTACAC", {.edits = 2, .exact_suffix = 1}).size() <=
+              2 * index.info().letters);
+        CHECK(index.extract(0, 0, index.document(0).length).size() == index.document(0).length);
+    }
     for (const Drawing drawing : {Drawing::tree, Drawing::dawg, Drawing::wavelet}) {
         try {
             CHECK(draw(drawing, index, {.prefix = "A", .depth = 3}).starts_with("digraph"));
@@ -134,6 +139,13 @@ void check_forgeries(const Corpus& corpus, Profile profile) {
             }
         }
     }
+    if (profile == Profile::compact) {
+        for (const char* section :
+             {"bwt.blocks", "bwt.groups", "bwt.coded", "sampled", "samples", "terminators"}) {
+            CHECK(blamed.contains(section));
+        }
+        return;
+    }
     for (const char* section :
          {"text", "documents.starts", "bwt", "reverse_bwt", "qgrams", "pos"}) {
         CHECK(blamed.contains(section));
@@ -150,7 +162,9 @@ TEST_CASE("a flipped bit under sound checksums is blamed on its section, or chan
     for (const Alphabet alphabet : {Alphabet::dna, Alphabet::bytes}) {
         const Corpus corpus{
             alphabet, {"ACGGTCAATGCCTAGATCGATTAGCAAGTCCGTATGCAAT", repeat, "", "TT" + repeat}};
-        for (const Profile profile : {Profile::full, Profile::fm}) check_forgeries(corpus, profile);
+        for (const Profile profile : {Profile::full, Profile::fm, Profile::compact}) {
+            check_forgeries(corpus, profile);
+        }
     }
 }
 
@@ -174,7 +188,7 @@ TEST_CASE("the checks pass with the 64-bit entries of a long text, too") {
     const IndexedCorpus indexed(RandomText(Alphabet::dna, 5).repeat_family(9000));
     const IndexParts& parts = IndexAccess::shards(indexed.indexes().front().index)[0];
     const verify::Audit audit(parts.container);
-    const auto symbols = verify::checked_text(audit, parts.text);
+    const auto symbols = verify::checked_text(audit, parts.text, parts.fm);
     auto pos = verify::proven_pos<std::uint64_t>(symbols.view());
     CHECK_NOTHROW(
         verify::check_bwts(audit, parts.fm, parts.metadata.bwt_runs, symbols.view(), pos.view()));

@@ -44,17 +44,18 @@ constexpr Option new_index_option{.name = "--output",
                                   .value_name = "INDEX",
                                   .required = true,
                                   .help = "The file to make, by custom ending in .sfx"};
-constexpr Option profile_option{
-    .name = "--profile",
-    .takes = Takes::choice,
-    .choices = profile_names,
-    .help = "full (default) holds every table; fm searches in a fraction of the space"};
+constexpr Option profile_option{.name = "--profile",
+                                .takes = Takes::choice,
+                                .choices = profile_names,
+                                .help =
+                                    "full (default) holds every table; fm searches in a fraction "
+                                    "of the space; compact is smaller than the text, and slower"};
 constexpr Option sample_rate_option{
     .name = "--sample-rate",
     .takes = Takes::number,
     .value_name = "N",
     .least = 1,
-    .help = "fm: keep every N-th position; larger is smaller and slower"};
+    .help = "fm, compact: keep every N-th position; larger is smaller and slower"};
 constexpr std::array sorter_names{Choice{"induced", Sorter::induced}, Choice{"skew", Sorter::skew}};
 constexpr Option sorter_option{
     .name = "--sorter",

@@ -20,7 +20,7 @@ constexpr Option before_option{.name = "--before", .help = "The symbols that pre
 
 std::vector<Extension> extensions_of(const Index& index, std::string_view letters, bool left) {
     Cursor cursor = index.cursor();
-    for (const char letter : letters) cursor = cursor.extend_right(letter);
+    for (std::size_t at = letters.size(); at-- > 0;) cursor = cursor.extend_left(letters[at]);
     return left ? cursor.left_extensions() : cursor.right_extensions();
 }
 

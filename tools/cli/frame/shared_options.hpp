@@ -12,7 +12,8 @@ namespace suffice::cli {
 inline constexpr std::array alphabet_names{Choice{"dna", Alphabet::dna},
                                            Choice{"protein", Alphabet::protein},
                                            Choice{"bytes", Alphabet::bytes}};
-inline constexpr std::array profile_names{Choice{"full", Profile::full}, Choice{"fm", Profile::fm}};
+inline constexpr std::array profile_names{Choice{"full", Profile::full}, Choice{"fm", Profile::fm},
+                                          Choice{"compact", Profile::compact}};
 
 inline constexpr std::array input_format_names{
     Choice{"auto", InputFormat::automatic}, Choice{"fasta", InputFormat::fasta},

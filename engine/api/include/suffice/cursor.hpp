@@ -11,7 +11,8 @@ namespace suffice {
 struct Extension;
 
 /// The forward-strand occurrences of a string that grows at either end. A small immutable value
-/// that keeps its index open; get the first from Index::cursor().
+/// that keeps its index open; get the first from Index::cursor(). In a compact index each step to
+/// the right searches the whole string again: where there is a choice, grow it leftwards.
 class Cursor {
 public:
     /// The occurrences of `letter` + string. A letter that matches nothing leaves none.

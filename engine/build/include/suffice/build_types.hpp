@@ -12,8 +12,9 @@ namespace suffice {
 
 /// Which tables an index holds.
 enum class Profile : std::uint8_t {
-    full,  ///< Text, pos, lcp, rank, child and a bidirectional FM-index.
-    fm,    ///< Text, a bidirectional FM-index and sampled pos.
+    full,     ///< Text, pos, lcp, rank, child and a bidirectional FM-index.
+    fm,       ///< Text, a bidirectional FM-index and sampled pos.
+    compact,  ///< An entropy-compressed FM-index that replaces the text.
 };
 
 /// How suffixes are sorted. Both take linear time and give the same bytes.

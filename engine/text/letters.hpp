@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/text/alphabet.hpp"
+#include "engine/text/packed_dna.hpp"
+
+namespace suffice::text {
+
+/// A view of text in the form that comparisons read. Dna is packed; protein and bytes are their
+/// letters, with a zero for each terminator.
+class Letters {
+public:
+    explicit Letters(Alphabet alphabet) : alphabet_(alphabet) {}
+
+    [[nodiscard]] Alphabet alphabet() const { return alphabet_; }
+    /// Only for dna.
+    [[nodiscard]] const PackedDna& dna() const { return dna_; }
+    /// Only for protein and bytes.
+    [[nodiscard]] std::string_view letters() const { return letters_; }
+
+    /// Fills `symbols` with those from `start` on, which lie in one document unless it is dna.
+    void read_in_document(Position start, std::span<Symbol> symbols) const;
+
+    /// Fetches the 64 symbols from `start` on: for dna, their bases.
+    void prefetch(Position start) const {
+        if (alphabet_ == Alphabet::dna) return dna_.prefetch_bases(start);
+        succinct::prefetch(letters_.data(), start);
+        succinct::prefetch(letters_.data(), start + 32);
+    }
+
+protected:
+    void show(const PackedDna& dna) { dna_ = dna; }
+    void show(std::string_view letters) { letters_ = letters; }
+
+private:
+    Alphabet alphabet_;
+    PackedDna dna_;
+    std::string_view letters_;
+};
+
+/// Letters in memory: a stretch of a text that is not stored as such.
+class LetterBuffer : public Letters {
+public:
+    using Letters::Letters;
+    LetterBuffer(const LetterBuffer&) = delete;
+    LetterBuffer& operator=(const LetterBuffer&) = delete;
+
+    void assign(std::span<const Symbol> symbols);
+
+private:
+    std::vector<BaseWord> bases_;
+    std::vector<std::uint64_t> unknowns_;
+    std::string bytes_;
+};
+
+}  // namespace suffice::text
