@@ -13,3 +13,4 @@ target_include_directories(suffice
 target_link_libraries(suffice PRIVATE
     Boost::iostreams cereal::cereal fmt::fmt PkgConfig::xxhash simdjson::simdjson
     TBB::tbb Threads::Threads ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::zstd)
+suffice_unite_folders(suffice)
