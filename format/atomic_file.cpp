@@ -1,13 +1,16 @@
 #include "format/atomic_file.hpp"
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <cstdio>
 #include <string>
 #include <utility>
 
+#include "format/mapping.hpp"
 #include "format/system_error.hpp"
 
 namespace suffice::format {
@@ -32,7 +35,25 @@ int open_unnamed(const std::filesystem::path& folder) {
     return -1;
 }
 
-[[noreturn]] void throw_exists(const std::filesystem::path& path) {
+constexpr std::string_view temporary_prefix = ".suffice-";
+constexpr std::string_view temporary_suffix = ".tmp";
+
+std::filesystem::path temporary_beside(const std::filesystem::path& path) {
+    static std::atomic<unsigned> serial{0};
+    return folder_of(path) /
+           fmt::format("{}{}-{}{}", temporary_prefix, getpid(), serial++, temporary_suffix);
+}
+
+}  // namespace
+
+bool is_temporary_name(std::string_view name) {
+    if (!name.starts_with(temporary_prefix)) return false;
+    name.remove_prefix(temporary_prefix.size());
+    const std::size_t numbers = std::min(name.find_first_not_of("0123456789-"), name.size());
+    return name.find('-') < numbers && name.substr(numbers) == temporary_suffix;
+}
+
+void throw_exists(const std::filesystem::path& path) {
     throw IoError(path.string() +
                   ": already exists; choose another name, or replace it with --force");
 }
@@ -45,7 +66,18 @@ void sync_folder(const std::filesystem::path& folder) {
     close(descriptor);
 }
 
-}  // namespace
+void link_atomically(const std::filesystem::path& file, const std::filesystem::path& name) {
+    if (link(file.c_str(), name.c_str()) == 0) return;
+    const std::filesystem::path temporary = temporary_beside(name);
+    if (link(file.c_str(), temporary.c_str()) != 0) {
+        AtomicFile copy(name, IfExists::replace);
+        copy.write(0, Mapping(file).bytes());
+        return copy.commit();
+    }
+    const int failure = std::rename(temporary.c_str(), name.c_str()) == 0 ? 0 : errno;
+    unlink(temporary.c_str());  // It stays even on success if both names were of one file.
+    if (failure != 0) throw_system_error(name, "create", failure);
+}
 
 AtomicFile::AtomicFile(std::filesystem::path path, IfExists if_exists)
     : path_(std::move(path)), if_exists_(if_exists) {
@@ -67,10 +99,8 @@ AtomicFile::~AtomicFile() {
 }
 
 void AtomicFile::take_temporary_name() {
-    static std::atomic<unsigned> serial{0};
     while (true) {
-        auto name = folder_of(path_) / (".suffice-" + std::to_string(getpid()) + "-" +
-                                        std::to_string(serial++) + ".tmp");
+        auto name = temporary_beside(path_);
         int result = 0;
         if (descriptor_ >= 0) {
             result = linkat(AT_FDCWD, descriptor_path(descriptor_).c_str(), AT_FDCWD, name.c_str(),

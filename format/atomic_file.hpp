@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <span>
+#include <string_view>
 
 namespace suffice::format {
 
@@ -34,5 +35,18 @@ private:
     std::filesystem::path temporary_;  ///< Empty while the file has no name to remove.
     int descriptor_ = -1;
 };
+
+/// Gives a file a second name, in one step even if another has that name. Copies it where the file
+/// system has no hard links. Throws IoError.
+void link_atomically(const std::filesystem::path& file, const std::filesystem::path& name);
+
+/// Makes the folder's names last through a crash, as far as the file system can.
+void sync_folder(const std::filesystem::path& folder);
+
+/// Whether a killed process may have left a file of this name.
+bool is_temporary_name(std::string_view name);
+
+/// Throws the IoError for IfExists::refuse.
+[[noreturn]] void throw_exists(const std::filesystem::path& path);
 
 }  // namespace suffice::format

@@ -54,6 +54,7 @@ Header Container::read_header() {
                                   file.size(), header.file_bytes));
     }
     version_ = header.version;
+    identity_ = header.checksum;
     return header;
 }
 
@@ -118,13 +119,22 @@ void Container::throw_damaged(std::string_view cause) const {
 }
 
 void Container::verify(const Section& section) const {
-    if (checksum(section.bytes) != section.checksum) {
+    constexpr std::size_t piece = std::size_t{4} << 20;
+    RunningChecksum sum;
+    for (auto rest = section.bytes; !rest.empty();) {
+        const std::size_t size = std::min(piece, rest.size());
+        sum.add(rest.first(size));
+        rest = rest.subspan(size);
+        if (!rest.empty()) release_pages();
+    }
+    if (sum.take() != section.checksum) {
         throw_damaged(fmt::format("section {} fails its checksum", section.name));
     }
 }
 
 void Container::verify() const {
     for (const Section& section : sections_) verify(section);
+    release_pages();
 }
 
 }  // namespace suffice::format

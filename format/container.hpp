@@ -32,6 +32,8 @@ public:
 
     [[nodiscard]] const std::string& path() const { return path_; }
     [[nodiscard]] std::uint32_t version() const { return version_; }
+    /// The header's checksum, which through the table depends on every byte of the file.
+    [[nodiscard]] std::uint64_t identity() const { return identity_; }
     [[nodiscard]] std::uint64_t file_bytes() const { return mapping_.bytes().size(); }
     [[nodiscard]] std::span<const Section> sections() const { return sections_; }
     [[nodiscard]] bool has(std::string_view name) const;
@@ -54,7 +56,10 @@ public:
     void expect(bool holds, std::string_view section) const;
     [[noreturn]] void throw_damaged(std::string_view cause) const;
 
-    /// Compares checksums. Throws CorruptIndexError.
+    /// See Mapping::release_pages.
+    void release_pages() const { mapping_.release_pages(); }
+
+    /// Compares checksums, keeping little of the file resident. Throws CorruptIndexError.
     void verify(const Section& section) const;
     void verify() const;
 
@@ -65,6 +70,7 @@ private:
     std::string path_;
     Mapping mapping_;
     std::uint32_t version_ = 0;
+    std::uint64_t identity_ = 0;
     std::vector<Section> sections_;
 };
 

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include <suffice/index.hpp>
@@ -8,6 +9,8 @@
 #include "engine/api/shard_list.hpp"
 #include "engine/fm/extraction.hpp"
 #include "engine/search/search.hpp"
+#include "engine/search/validation.hpp"
+#include "engine/shards/joint_search.hpp"
 
 namespace suffice {
 namespace {
@@ -28,6 +31,18 @@ Home checked_home(const ShardList& shards, std::uint64_t number, std::uint64_t s
                                         start, end, number, extent.end - extent.start));
     }
     return {shards[shard], extent};
+}
+
+void search_shard(const ShardList& shards, std::size_t shard,
+                  std::span<const std::string_view> queries, const SearchOptions& options,
+                  const HitHandler& on_hits) {
+    std::vector<Hit> renumbered;
+    search::find_hits(shards[shard].target, shards[shard].costs, queries, options,
+                      [&](std::size_t query, std::span<const Hit> hits) {
+                          renumbered.assign(hits.begin(), hits.end());
+                          for (Hit& hit : renumbered) hit.document += shards.first_document(shard);
+                          on_hits(query, renumbered);
+                      });
 }
 
 void add_shard_info(const IndexParts& shard, IndexInfo& info) {
@@ -91,8 +106,14 @@ std::vector<Hit> Index::search(std::string_view query, const SearchOptions& opti
 
 void Index::search(std::span<const std::string_view> queries, const SearchOptions& options,
                    const HitHandler& on_hits) const {
-    const IndexParts& parts = shards_->only_file("search");
-    search::find_hits(parts.target, parts.costs, queries, options, on_hits);
+    const IndexParts& first = (*shards_)[0];
+    if (shards_->size() == 1) {
+        return search::find_hits(first.target, first.costs, queries, options, on_hits);
+    }
+    search::check_options(first.target, options);
+    for (const std::string_view query : queries) search::check_query(query, options);
+    shards::search_jointly(shards_->size(), std::bind_front(search_shard, std::cref(*shards_)),
+                           queries, options, on_hits);
 }
 
 std::uint64_t Index::count(std::string_view query, const SearchOptions& options) const {
@@ -101,8 +122,22 @@ std::uint64_t Index::count(std::string_view query, const SearchOptions& options)
 
 std::vector<std::uint64_t> Index::count(std::span<const std::string_view> queries,
                                         const SearchOptions& options) const {
-    const IndexParts& parts = shards_->only_file("count");
-    return search::count_hits(parts.target, parts.costs, queries, options);
+    const IndexParts& first = (*shards_)[0];
+    if (shards_->size() == 1)
+        return search::count_hits(first.target, first.costs, queries, options);
+    std::vector<std::uint64_t> counts(queries.size());
+    if (options.best && search::errors_of(options) > 0) {
+        search(queries, options,
+               [&](std::size_t query, std::span<const Hit> hits) { counts[query] += hits.size(); });
+        return counts;
+    }
+    const std::uint64_t limit = options.max_hits == 0 ? ~std::uint64_t{0} : options.max_hits;
+    for (const IndexParts& shard : *shards_) {
+        std::ranges::transform(
+            counts, search::count_hits(shard.target, shard.costs, queries, options), counts.begin(),
+            [&](std::uint64_t sum, std::uint64_t more) { return std::min(sum + more, limit); });
+    }
+    return counts;
 }
 
 std::string Index::alignment(std::string_view query, const Hit& hit,

@@ -4,7 +4,8 @@
 #include <suffice/matches.hpp>
 
 #include "engine/api/repeat_source.hpp"
-#include "engine/repeats/maximal_matches.hpp"
+#include "engine/repeats/super_matches.hpp"
+#include "engine/shards/joint_mems.hpp"
 
 namespace suffice {
 namespace {
@@ -15,9 +16,15 @@ using repeats::StrandMatch;
 struct Comparison {
     Comparison(const Index& index, std::span<const std::string_view> letters,
                const MatchOptions& options)
-        : source(repeat_source(index, "matching")),
+        : shards(IndexAccess::shards(index)),
           queries(index.alphabet(), letters, checked_strands(index, options.strands)),
-          job{source, queries, checked_min_length(options.min_length), options.threads} {}
+          job{{}, {}, queries, checked_min_length(options.min_length), options.threads} {
+        text::Position start = 0;
+        for (const IndexParts& shard : shards) {
+            job.sources.push_back({shard.text, shard.fm, shard.suffix_array("matching")});
+            job.starts.push_back(std::exchange(start, start + shard.text.size()));
+        }
+    }
     Comparison(const Comparison&) = delete;
     Comparison& operator=(const Comparison&) = delete;
 
@@ -28,14 +35,16 @@ struct Comparison {
         return strand_of(match).query_start(match.start, match.length);
     }
     [[nodiscard]] Match placed(const StrandMatch& match) const {
-        const Hit span = span_at(source, match.position, match.length);
-        return {query_start(match), span.document, span.start, match.length,
-                strand_of(match).is_reverse ? Strand::reverse : Strand::forward};
+        const std::size_t shard = job.shard_at(match.position);
+        const Hit span =
+            span_at(job.sources[shard], match.position - job.starts[shard], match.length);
+        return {query_start(match), shards.first_document(shard) + span.document, span.start,
+                match.length, strand_of(match).is_reverse ? Strand::reverse : Strand::forward};
     }
 
-    repeats::Source source;
+    const ShardList& shards;
     repeats::QueryText queries;
-    repeats::MatchJob job;
+    repeats::JointJob job;
 };
 
 std::uint64_t covered_letters(const Comparison& comparison, std::span<const StrandMatch> spans) {
@@ -60,12 +69,17 @@ void find_matches(const Index& index, std::span<const std::string_view> queries,
                   const MatchOptions& options,
                   const std::function<void(std::size_t, const Match&)>& on_match) {
     const Comparison comparison(index, queries, options);
-    const auto find = kind == MatchKind::mem    ? repeats::find_mems
-                      : kind == MatchKind::smem ? repeats::find_smems
-                                                : repeats::find_mums;
-    find(comparison.job, [&](const StrandMatch& match) {
+    const auto report = [&](const StrandMatch& match) {
         on_match(comparison.strand_of(match).query, comparison.placed(match));
-    });
+    };
+    switch (kind) {
+        case MatchKind::mem:
+            return shards::find_joint_mems(comparison.job, report);
+        case MatchKind::smem:
+            return repeats::find_smems(comparison.job, report);
+        case MatchKind::mum:
+            return repeats::find_mums(comparison.job, report);
+    }
 }
 
 std::vector<MatchCoverage> match_coverage(const Index& index,
@@ -73,10 +87,11 @@ std::vector<MatchCoverage> match_coverage(const Index& index,
                                           const MatchOptions& options) {
     const Comparison comparison(index, queries, options);
     std::vector<MatchCoverage> coverage(queries.size());
-    repeats::find_spans(comparison.job, [&](std::span<const StrandMatch> spans) {
+    repeats::find_joint_spans(comparison.job, [&](std::span<const StrandMatch> spans) {
         const StrandMatch& longest = *std::ranges::max_element(spans, {}, &StrandMatch::length);
-        coverage[comparison.strand_of(longest).query] = {covered_letters(comparison, spans),
-                                                         comparison.placed(longest)};
+        coverage[comparison.strand_of(longest).query] = {
+            covered_letters(comparison, spans),
+            comparison.placed(repeats::first_occurrence(comparison.job, longest))};
     });
     return coverage;
 }
@@ -85,7 +100,7 @@ std::vector<std::uint64_t> matching_statistics(const Index& index, std::string_v
                                                const MatchOptions& options) {
     const Comparison comparison(index, {&query, 1}, options);
     std::vector<std::uint64_t> lengths(query.size());
-    repeats::find_spans(comparison.job, [&](std::span<const StrandMatch> spans) {
+    repeats::find_joint_spans(comparison.job, [&](std::span<const StrandMatch> spans) {
         for (const StrandMatch& span : spans) {
             std::uint64_t& length = lengths[comparison.query_start(span)];
             length = std::max(length, span.length);

@@ -23,7 +23,7 @@ public:
                InputFormat format) override {
         if (scanner_) return scanner_->begin(name);
         held_.push_back({std::string(name), {}});
-        seen_.documents.add({}, {}, 0);
+        ++seen_.documents;
         seen_.sequence_records += format == InputFormat::fasta || format == InputFormat::fastq;
         count_held(name.size() + 1);
     }
@@ -69,7 +69,7 @@ private:
     const ScanHandler& on_hits_;
     std::vector<HeldDocument> held_;
     std::size_t held_bytes_ = 0;
-    building::Collection seen_;  ///< Only what tells the alphabet.
+    building::Census seen_;
     std::optional<Scanner> scanner_;
 };
 

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <deque>
 #include <filesystem>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -16,12 +15,17 @@ namespace suffice {
 /// one profile. An index of a single file is a list of one.
 class ShardList {
 public:
+    /// Opens a file, or the shards that a folder's manifest lists. If a writer commits meanwhile,
+    /// it starts again.
     explicit ShardList(const std::filesystem::path& path);
 
     [[nodiscard]] std::size_t size() const { return shards_.size(); }
     [[nodiscard]] const IndexParts& operator[](std::size_t shard) const { return shards_[shard]; }
     [[nodiscard]] auto begin() const { return shards_.begin(); }
     [[nodiscard]] auto end() const { return shards_.end(); }
+
+    /// The manifest's; 0 for a single file.
+    [[nodiscard]] std::uint64_t shard_size() const { return shard_size_; }
 
     /// For what shards cannot answer. Throws IncompatibleIndexError, naming `purpose`, if there
     /// are several.
@@ -35,9 +39,12 @@ public:
     [[nodiscard]] std::size_t shard_of(std::uint64_t document) const;
 
 private:
+    void open_folder();
+    void open_shard(std::uint64_t identity);
     void append(const std::filesystem::path& file);
 
-    std::string path_;
+    std::filesystem::path path_;
+    std::uint64_t shard_size_ = 0;
     std::deque<IndexParts> shards_;
     std::vector<std::uint64_t> first_documents_{0};  ///< Of each shard, and then the count.
 };

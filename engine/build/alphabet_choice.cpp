@@ -59,15 +59,24 @@ void warn_of_foreign_letters(LetterCounts counts, Alphabet alphabet, const Warni
 
 }  // namespace
 
-Alphabet choose_alphabet(const Collection& collection, std::optional<Alphabet> forced,
+std::uint64_t Census::letters() const { return std::reduce(counts.begin(), counts.end()); }
+
+Census& Census::operator+=(const Census& more) {
+    std::ranges::transform(counts, more.counts, counts.begin(), std::plus());
+    documents += more.documents;
+    sequence_records += more.sequence_records;
+    return *this;
+}
+
+Alphabet choose_alphabet(const Census& census, std::optional<Alphabet> forced,
                          const WarningHandler& on_warning) {
-    const bool all_sequences = collection.sequence_records == collection.documents.count();
+    const bool all_sequences = census.sequence_records == census.documents;
     const Alphabet alphabet =
-        forced.value_or(all_sequences ? sequence_alphabet(collection.counts) : Alphabet::bytes);
+        forced.value_or(all_sequences ? sequence_alphabet(census.counts) : Alphabet::bytes);
     if (!on_warning) return alphabet;
     if (alphabet != Alphabet::bytes) {
-        warn_of_foreign_letters(collection.counts, alphabet, on_warning);
-    } else if (!forced && collection.sequence_records != 0) {
+        warn_of_foreign_letters(census.counts, alphabet, on_warning);
+    } else if (!forced && census.sequence_records != 0) {
         on_warning(
             "the input mixes FASTA or FASTQ with other text, so all is indexed as bytes: case "
             "matters and there is one strand; choose otherwise with --alphabet");

@@ -50,12 +50,14 @@ void check_disk(const std::filesystem::path& folder, std::uint64_t needed, std::
 
 }  // namespace
 
-// By default an eighth of the free memory is left to other programs and to the file cache. The
-// output's folder is the default for temporary files because /tmp is often small, or memory.
+// An eighth of the free memory is left to other programs and to the file cache.
+std::uint64_t Budget::default_cap() { return free_memory() / 8 * 7; }
+
+// The output's folder is the default for temporary files because /tmp is often small, or memory.
 Budget::Budget(const BuildOptions& options, const std::filesystem::path& output)
     : output_(output),
       temp_dir_(options.temp_dir.empty() ? output_folder(output) : options.temp_dir),
-      cap_(options.memory != 0 ? options.memory : free_memory() / 8 * 7),
+      cap_(options.memory != 0 ? options.memory : default_cap()),
       cap_given_(options.memory != 0) {
     if (!options.temp_dir.empty()) const TempFile trial(temp_dir_);
 }

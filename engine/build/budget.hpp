@@ -14,6 +14,9 @@ public:
     /// The program, its stacks, and the buffers of the readers and of the output.
     static constexpr std::uint64_t fixed_bytes = std::uint64_t{20} << 20;
 
+    /// The cap where none is given.
+    static std::uint64_t default_cap();
+
     /// Throws IoError if the folder that `options` names takes no temporary file.
     Budget(const BuildOptions& options, const std::filesystem::path& output);
 

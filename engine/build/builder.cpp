@@ -16,6 +16,19 @@ namespace {
 
 namespace fs = std::filesystem;
 
+void refuse_output_among(const std::vector<text::InputFile>& files, const fs::path& output) {
+    std::error_code absent;
+    if (!fs::exists(output, absent)) return;
+    for (const text::InputFile& file : files) {
+        if (fs::equivalent(file.path == "-" ? "/dev/stdin" : file.path, output, absent)) {
+            throw ArgumentError(output.string() +
+                                ": is both an input and the output; write the index elsewhere");
+        }
+    }
+}
+
+}  // namespace
+
 void check_arguments(const fs::path& output, const BuildOptions& options) {
     if (output.empty() || output == "-") {
         throw ArgumentError(
@@ -32,21 +45,14 @@ void check_arguments(const fs::path& output, const BuildOptions& options) {
     }
 }
 
-void refuse_output_among(const std::vector<text::InputFile>& files, const fs::path& output) {
-    std::error_code absent;
-    if (!fs::exists(output, absent)) return;
-    for (const text::InputFile& file : files) {
-        if (fs::equivalent(file.path == "-" ? "/dev/stdin" : file.path, output, absent)) {
-            throw ArgumentError(output.string() +
-                                ": is both an input and the output; write the index elsewhere");
-        }
-    }
+std::string name_of(const std::vector<text::InputFile>& files) {
+    std::string name = files.front().path == "-" ? "standard input" : files.front().path.string();
+    if (files.size() > 1) name += fmt::format(" and {} more", files.size() - 1);
+    return name;
 }
 
 DocumentSource source_of(std::vector<text::InputFile> files, const BuildOptions& options) {
-    DocumentSource source;
-    source.name = files.front().path == "-" ? "standard input" : files.front().path.string();
-    if (files.size() > 1) source.name += fmt::format(" and {} more", files.size() - 1);
+    DocumentSource source{.name = name_of(files), .read = {}};
     for (const text::InputFile& file : files) {
         // A path holds each of its parts as another path.
         const auto parts = static_cast<std::size_t>(std::ranges::distance(file.path));
@@ -59,8 +65,6 @@ DocumentSource source_of(std::vector<text::InputFile> files, const BuildOptions&
     };
     return source;
 }
-
-}  // namespace
 
 BuildSummary build_index(const std::vector<fs::path>& inputs, const fs::path& output,
                          const BuildOptions& options, Forcing forcing) {
@@ -81,7 +85,10 @@ BuildSummary build_index(DocumentSource source, const fs::path& output, const Bu
     if (options.on_progress) options.on_progress("reading", 0);
     Collection collection = read_collection(std::move(source), budget, options.on_warning);
     BuildSummary summary{
-        .alphabet = choose_alphabet(collection, options.alphabet, options.on_warning),
+        .alphabet = choose_alphabet(
+            {collection.counts, collection.documents.count(), collection.sequence_records},
+            options.alphabet, options.on_warning),
+        .profile = options.profile,
         .documents = collection.documents.count(),
         .letters = collection.rows() - collection.documents.count()};
     write_sections(container, std::move(collection), summary.alphabet, options, budget, forcing);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <vector>
 
 #include <suffice/build_types.hpp>
@@ -9,6 +10,15 @@
 #include "engine/build/strategy.hpp"
 
 namespace suffice::building {
+
+/// Throws ArgumentError.
+void check_arguments(const std::filesystem::path& output, const BuildOptions& options);
+
+/// "FIRST and 2 more", for messages.
+std::string name_of(const std::vector<text::InputFile>& files);
+
+/// The documents of one file or more. The source refers to `options`.
+DocumentSource source_of(std::vector<text::InputFile> files, const BuildOptions& options);
 
 /// Builds one file from any source of documents.
 BuildSummary build_index(DocumentSource source, const std::filesystem::path& output,

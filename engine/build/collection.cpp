@@ -102,13 +102,22 @@ void warn_of_duplicate_names(const text::DocumentList& documents, const WarningH
         first = std::min(first, document);
     }
     if (duplicates == 0) return;
-    warn(fmt::format(
-        "duplicate names: {} {} the name of an earlier one, the first being '{}'; all "
-        "are kept",
-        duplicates, duplicates == 1 ? "document has" : "documents have", documents.name(first)));
+    warn(duplicate_names_warning(duplicates, documents.name(first)));
 }
 
 }  // namespace
+
+std::string duplicate_names_warning(std::uint64_t duplicates, std::string_view first) {
+    return fmt::format(
+        "duplicate names: {} {} the name of an earlier one, the first being '{}'; all are kept",
+        duplicates, duplicates == 1 ? "document has" : "documents have", first);
+}
+
+void throw_nothing_to_index(std::string_view source, std::uint64_t documents) {
+    throw InputError(
+        fmt::format("{}: nothing to index, as {}; check the input and its format", source,
+                    documents == 0 ? "there is no document" : "every document is empty"));
+}
 
 Collection read_collection(DocumentSource source, const Budget& budget,
                            const WarningHandler& on_warning) {
@@ -116,9 +125,7 @@ Collection read_collection(DocumentSource source, const Budget& budget,
     std::exchange(source.read, {})(collector);
     Collection collection = std::move(collector).finish();
     if (collection.rows() == collection.documents.count()) {
-        throw InputError(fmt::format(
-            "{}: nothing to index, as {}; check the input and its format", source.name,
-            collection.rows() == 0 ? "there is no document" : "every document is empty"));
+        throw_nothing_to_index(source.name, collection.documents.count());
     }
     collection.counts = count_letters(collection);
     if (on_warning) warn_of_duplicate_names(collection.documents, on_warning);

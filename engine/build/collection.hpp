@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <string_view>
 
 #include <suffice/input.hpp>
 
@@ -33,6 +34,9 @@ struct DocumentSource {
     std::function<void(text::DocumentSink&)> read;
     std::uint64_t held_bytes = 0;  ///< The memory that `read` holds, if that is much.
 };
+
+std::string duplicate_names_warning(std::uint64_t duplicates, std::string_view first);
+[[noreturn]] void throw_nothing_to_index(std::string_view source, std::uint64_t documents);
 
 /// Names the unnamed documents by their numbers, and warns of names that repeat. Throws InputError
 /// if there is no letter to index, and ResourceError if the names exceed the budget. The source is

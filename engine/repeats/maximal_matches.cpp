@@ -80,52 +80,13 @@ void expand(const MatchJob& job, const Lead& lead, std::vector<StrandMatch>& mat
     });
 }
 
+}  // namespace
+
 void report_by_position(std::vector<StrandMatch>& matches, const StrandMatchHandler& on_match) {
     std::ranges::sort(matches, {}, &StrandMatch::position);
     for (const StrandMatch& match : matches) on_match(match);
     matches.clear();
 }
-
-Rows rows_of(const Source& source, const StrandMatch& match) {
-    const Row row = source.tables.rank(match.position);
-    return esa::prefix_locus(source.tables, row, match.length).rows;
-}
-
-/// Whether one of `others`, the spans of the opposite strand, covers the letters of `span` and
-/// more.
-bool lies_inside(const QueryText& queries, const StrandMatch& span,
-                 std::span<const StrandMatch> others) {
-    if (others.empty()) return false;
-    const QueryStrand& ours = queries.strands()[span.strand];
-    const std::uint64_t start =
-        queries.strands()[others.front().strand].start + (ours.end - span.end());
-    const auto after = std::ranges::upper_bound(others, start, {}, &StrandMatch::start);
-    if (after == others.begin()) return false;
-    const StrandMatch& other = *(after - 1);
-    return other.end() >= start + span.length && other.length > span.length;
-}
-
-/// Drops each match whose text lies inside another's on its strand: its letters stand there too.
-void keep_unique_in_strand(std::vector<StrandMatch>& matches) {
-    std::ranges::sort(matches, {}, [](const StrandMatch& match) {
-        return std::tuple(match.strand, match.position, ~match.length);
-    });
-    std::vector<StrandMatch> unique;
-    Position reached = 0;
-    for (std::size_t at = 0; at < matches.size(); ++at) {
-        const StrandMatch& match = matches[at];
-        if (at > 0 && matches[at - 1].strand != match.strand) reached = 0;
-        const bool has_twin = at + 1 < matches.size() && matches[at + 1].strand == match.strand &&
-                              matches[at + 1].position == match.position &&
-                              matches[at + 1].length == match.length;
-        if (match.position + match.length > reached && !has_twin) unique.push_back(match);
-        reached = std::max(reached, match.position + match.length);
-    }
-    std::ranges::sort(unique, {}, &StrandMatch::start);
-    matches = std::move(unique);
-}
-
-}  // namespace
 
 void find_mems(const MatchJob& job, const StrandMatchHandler& on_match) {
     std::vector<StrandMatch> matches;
@@ -151,37 +112,6 @@ void find_spans(const MatchJob& job,
         spans.push_back(match);
     });
     if (!spans.empty()) on_query(spans);
-}
-
-void find_smems(const MatchJob& job, const StrandMatchHandler& on_match) {
-    std::vector<StrandMatch> matches;
-    find_spans(job, [&](std::span<const StrandMatch> spans) {
-        const std::size_t strand = spans.front().strand;
-        const auto second = std::ranges::upper_bound(spans, strand, {}, &StrandMatch::strand);
-        for (const StrandMatch& span : spans) {
-            const auto others = span.strand == strand ? std::span(second, spans.end())
-                                                      : std::span(spans.begin(), second);
-            if (lies_inside(job.queries, span, others)) continue;
-            const Rows rows = rows_of(job.source, span);
-            for (Row row = rows.first; row < rows.last; ++row) {
-                matches.push_back(
-                    {span.strand, span.start, span.length, job.source.tables.pos(row)});
-            }
-            report_by_position(matches, on_match);
-        }
-    });
-}
-
-void find_mums(const MatchJob& job, const StrandMatchHandler& on_match) {
-    std::vector<StrandMatch> matches;
-    find_spans(job, [&](std::span<const StrandMatch> spans) {
-        matches.clear();
-        for (const StrandMatch& span : spans) {
-            if (rows_of(job.source, span).size() == 1) matches.push_back(span);
-        }
-        keep_unique_in_strand(matches);
-        for (const StrandMatch& match : matches) on_match(match);
-    });
 }
 
 }  // namespace suffice::repeats

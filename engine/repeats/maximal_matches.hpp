@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <span>
+#include <vector>
 
 #include "engine/repeats/match_job.hpp"
 
@@ -11,14 +12,11 @@ namespace suffice::repeats {
 
 using StrandMatchHandler = std::function<void(const StrandMatch& match)>;
 
+/// Reports matches of one offset, and clears them.
+void report_by_position(std::vector<StrandMatch>& matches, const StrandMatchHandler& on_match);
+
 /// The matches that cannot be extended on either side.
 void find_mems(const MatchJob& job, const StrandMatchHandler& on_match);
-
-/// The maximal matches whose query span lies in that of no longer match, on any strand of the job.
-void find_smems(const MatchJob& job, const StrandMatchHandler& on_match);
-
-/// The maximal matches whose letters occur once in the text and once in their strand.
-void find_mums(const MatchJob& job, const StrandMatchHandler& on_match);
 
 /// Gives one match for each span of a strand that occurs, and lies in no longer span of that strand
 /// which does. One call for each query that has any. These spans are the matching statistics in

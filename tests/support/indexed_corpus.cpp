@@ -42,7 +42,8 @@ IndexedCorpus::IndexedCorpus(Corpus corpus, std::span<const IndexLayout> layouts
                .alphabet = corpus_.alphabet,
                .input = {.format = format},
                .sample_rate = layout.sample_rate,
-               .threads = 1});
+               .threads = 1,
+               .shard_size = layout.shard_size});
         indexes_.push_back({layout, Index::open(path)});
         REQUIRE(indexes_.back().index.document_count() == corpus_.documents.size());
     }

@@ -19,6 +19,7 @@ struct IndexLayout {
     std::string_view name;
     Profile profile;
     std::uint32_t sample_rate;
+    std::uint64_t shard_size = 0;
 };
 
 /// Every search test runs on each of these.

@@ -11,6 +11,7 @@ LAYERS = [
     ["tests"],
     ["tools"],
     ["engine/api"],
+    ["engine/shards"],
     ["engine/build", "engine/search", "engine/repeats", "engine/classic", "engine/verify"],
     ["engine/esa", "engine/fm", "engine/align"],
     ["engine/sort", "engine/text"],

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <filesystem>
+#include <functional>
 #include <vector>
+
+#include <suffice/build_types.hpp>
 
 #include "tools/cli/frame/command.hpp"
 
@@ -8,6 +12,8 @@ namespace suffice::cli {
 
 // Each is defined in the file of its name.
 Command build_command();
+Command add_command();
+Command merge_command();
 Command search_command();
 Command count_command();
 Command next_command();
@@ -22,6 +28,15 @@ Command scan_command();
 Command align_command();
 Command bwt_command();
 Command debruijn_command();
+
+// The bodies of build, search and count, for a program that spreads their work over processes.
+class SearchJob;
+using Builder =
+    std::function<BuildSummary(const std::vector<std::filesystem::path>& inputs,
+                               const std::filesystem::path& output, const BuildOptions& options)>;
+void run_build_with(const Arguments& arguments, const Builder& builder, bool speaks);
+void answer_search(SearchJob& job, const Arguments& arguments);
+void answer_count(SearchJob& job, const Arguments& arguments);
 
 /// In the order of the help text.
 std::vector<CommandGroup> all_commands();

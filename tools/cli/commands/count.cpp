@@ -18,6 +18,12 @@ constexpr Option by_option{.name = "--by",
 
 void run_count(const Arguments& arguments) {
     SearchJob job(arguments);
+    answer_count(job, arguments);
+}
+
+}  // namespace
+
+void answer_count(SearchJob& job, const Arguments& arguments) {
     const Format format = chosen_format(arguments, table_format_option, job.output());
     const Heading query{.name = "query", .is_text = true};
     const Heading count{.name = "count"};
@@ -32,8 +38,6 @@ void run_count(const Arguments& arguments) {
                            : make_distance_tally(context, layout);
     });
 }
-
-}  // namespace
 
 Command count_command() {
     return {

@@ -35,11 +35,13 @@ std::string info_as_json(const IndexInfo& info) {
     }
     return fmt::format(
         R"({{"format_version":{},"profile":"{}","alphabet":"{}","documents":{},"letters":{},)"
-        R"("sample_rate":{},"bwt_runs":{},"file_bytes":{},"bits_per_symbol":{:.3f},"sections":[{}]}})"
+        R"("sample_rate":{},"bwt_runs":{},"shards":{},"file_bytes":{},)"
+        R"("bits_per_symbol":{:.3f},"sections":[{}]}})"
         "\n",
         info.format_version, name_of(info.profile, profile_names),
         name_of(info.alphabet, alphabet_names), info.documents, info.letters, info.sample_rate,
-        info.bwt_runs, info.file_bytes, bits_per_symbol(info.file_bytes, info), sections);
+        info.bwt_runs, info.shards, info.file_bytes, bits_per_symbol(info.file_bytes, info),
+        sections);
 }
 
 std::string info_as_text(const IndexInfo& info) {
@@ -54,6 +56,7 @@ std::string info_as_text(const IndexInfo& info) {
     add_fact("letters", with_commas(info.letters));
     add_fact("sample rate", std::to_string(info.sample_rate));
     add_fact("BWT runs", with_commas(info.bwt_runs));
+    add_fact("shards", with_commas(info.shards));
     add_fact("size", readable_size(info.file_bytes));
 
     text += fmt::format("\n{:<24}{:>18}{:>18}\n", "section", "bytes", "bits per symbol");

@@ -76,6 +76,12 @@ Format hit_format(const Arguments& arguments, const OutputFile& output) {
 
 void run_search(const Arguments& arguments) {
     SearchJob job(arguments);
+    answer_search(job, arguments);
+}
+
+}  // namespace
+
+void answer_search(SearchJob& job, const Arguments& arguments) {
     const Format format = hit_format(arguments, job.output());
     if (format == Format::sam) {
         write_hits(job, sam_header(job.index()).view(), make_sam_writer);
@@ -92,8 +98,6 @@ void run_search(const Arguments& arguments) {
         });
     }
 }
-
-}  // namespace
 
 Command search_command() {
     return {.name = "search",

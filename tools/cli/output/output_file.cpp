@@ -39,6 +39,15 @@ bool is_same_file(const std::string& output, const std::string& other) {
            fs::equivalent(output, other == "-" ? "/dev/stdin" : other, error);
 }
 
+/// The names that docs/format.md gives the files of a sharded index.
+bool is_part_of_index(const fs::path& output, const std::string& index) {
+    const fs::path file = resolve_links(output);
+    const std::string name = file.filename();
+    std::error_code error;
+    return (name == "suffice.manifest" || (name.starts_with("shard-") && name.ends_with(".sfx"))) &&
+           fs::exists(file, error) && fs::equivalent(file.parent_path(), index, error);
+}
+
 /// Devices, pipes and descriptors that the shell opened cannot be replaced.
 bool is_written_in_place(const std::string& path) {
     struct stat status {};
@@ -55,7 +64,7 @@ std::string draft_name(const fs::path& target) {
 
 void refuse_to_overwrite(const std::string& output, std::span<const std::string> others) {
     for (const std::string& other : others) {
-        if (!other.empty() && is_same_file(output, other)) {
+        if (!other.empty() && (is_same_file(output, other) || is_part_of_index(output, other))) {
             throw ArgumentError(fmt::format(
                 "{}: this command also uses that file, and would overwrite it; choose another "
                 "name for the output",

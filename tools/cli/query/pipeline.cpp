@@ -16,12 +16,6 @@ namespace {
 constexpr std::size_t max_chunk_queries = 1024;
 constexpr std::size_t max_chunk_bytes = std::size_t{1} << 20;
 
-unsigned usable_cores() {
-    cpu_set_t cores;
-    if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-    return std::max(1U, std::thread::hardware_concurrency());
-}
-
 /// Leaves out the time spent waiting for a turn to write.
 double thread_seconds() {
     timespec time{};
@@ -91,7 +85,7 @@ private:
             const double start = thread_seconds();
             outlet.begin_chunk(chunk.number);
             worker->answer({chunk.slots.data(), chunk.size});
-            sizer.record(chunk.size, thread_seconds() - start);
+            sizer.record(chunk.size, thread_seconds() - start + worker->seconds_elsewhere());
             outlet.end_chunk();
         }
     }
@@ -142,6 +136,12 @@ private:
 };
 
 }  // namespace
+
+unsigned usable_cores() {
+    cpu_set_t cores;
+    if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+    return std::max(1U, std::thread::hardware_concurrency());
+}
 
 void run_pipeline(QuerySource& source, unsigned threads, const WorkerFactory& make_worker,
                   const ResultSink& sink) {

@@ -17,10 +17,14 @@ public:
     virtual ~ChunkWorker() = default;
     /// The output must not depend on where chunks are cut.
     virtual void answer(std::span<const Query> queries) = 0;
+    /// What the last answer cost in another process.
+    [[nodiscard]] virtual double seconds_elsewhere() const { return 0; }
 };
 
 /// Called once on each thread, with the outlet that its worker writes to.
 using WorkerFactory = std::function<std::unique_ptr<ChunkWorker>(Outlet& outlet)>;
+
+unsigned usable_cores();
 
 /// Streams all queries through workers on up to `threads` threads (0: every usable core), and their
 /// output to `sink` in query order, in bounded memory. Rethrows the first failure.

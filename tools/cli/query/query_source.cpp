@@ -67,6 +67,9 @@ QuerySource::QuerySource(const Arguments& arguments, Alphabet alphabet)
     format_ = reader_->format();
 }
 
+QuerySource::QuerySource(const Arguments& arguments, QueryFormat format)
+    : hex_(arguments.has(hex_option)), format_(format) {}
+
 bool QuerySource::next(Query& query) {
     if (taken_ < patterns_.size()) {
         query = patterns_[taken_++];

@@ -20,7 +20,10 @@ std::string pattern_letters(const std::string& pattern, Alphabet alphabet, bool 
 class QuerySource {
 public:
     QuerySource(const Arguments& arguments, Alphabet alphabet);
+    /// Gives no query, and spells those that another process read from a file of this format.
+    QuerySource(const Arguments& arguments, QueryFormat format);
 
+    [[nodiscard]] QueryFormat format() const { return format_; }
     [[nodiscard]] std::span<const Query> patterns() const { return patterns_; }
     [[nodiscard]] bool exhausted() const { return !reader_ && taken_ == patterns_.size(); }
     /// Overwrites `query`; false at the end. For one thread at a time.

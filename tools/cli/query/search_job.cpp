@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "tools/cli/frame/shared_options.hpp"
@@ -26,18 +27,22 @@ std::vector<std::string> files_read(const Arguments& arguments) {
 
 }  // namespace
 
-SearchJob::SearchJob(const Arguments& arguments)
-    : options_(search_options(arguments)),
+SearchJob::SearchJob(const Arguments& arguments, Sharing sharing)
+    : sharing_(std::move(sharing)),
+      options_(search_options(arguments)),
       index_(open_for_queries(arguments)),
-      source_(arguments, index_.alphabet()),
-      output_(arguments.text(output_option), files_read(arguments)),
+      source_(sharing_.assists ? QuerySource(arguments, *sharing_.assists)
+                               : QuerySource(arguments, index_.alphabet())),
+      output_(sharing_.assists ? "" : arguments.text(output_option), files_read(arguments)),
+      collects_unmatched_(arguments.has(unmatched_option)),
       query_file_(arguments.text(queries_option)),
       threads_(arguments.small_number(threads_option)),
-      watches_for_codes_(index_.alphabet() == Alphabet::dna && !options_.iupac) {
+      watches_for_codes_(index_.alphabet() == Alphabet::dna && !options_.iupac &&
+                         !sharing_.assists) {
     // An empty batch checks the options against the index.
     index_.search({}, options_, [](std::size_t, std::span<const Hit>) {});
     check_patterns();
-    if (!arguments.has(unmatched_option)) return;
+    if (!collects_unmatched_ || sharing_.assists) return;
     const std::string rows_path = arguments.text(output_option, "-");
     if (arguments.text(unmatched_option) == "-" && rows_path == "-") {
         throw ArgumentError("--unmatched and the rows cannot share standard output; add -o FILE");
@@ -59,10 +64,13 @@ void SearchJob::check_patterns() const {
 }
 
 void SearchJob::run(std::string_view header, const WorkerFactory& make_worker) {
+    const ResultSink sink = [this](const Results& results) { write(results); };
+    const PipelineParts parts{source_, threads_ > 0 ? threads_ : usable_cores(), make_worker, sink};
+    if (sharing_.assists) return sharing_.dispatch(*this, parts);
     try {
         output_.write(header);
-        run_pipeline(source_, threads_, make_worker,
-                     [this](const Results& results) { write(results); });
+        sharing_.dispatch ? sharing_.dispatch(*this, parts)
+                          : run_pipeline(source_, threads_, make_worker, sink);
     } catch (const ClosedPipe&) {
         if (!unmatched_) throw;
         throw IoError("standard output was closed before the last query, so no file was written");
@@ -112,7 +120,7 @@ bool SearchJob::admit(const Query& query) {
 }
 
 void SearchJob::account(const Query& query, std::uint64_t found, Outlet& outlet) const {
-    if (found == 0 && unmatched_) source_.append_as_given(outlet.unmatched, query);
+    if (found == 0 && collects_unmatched_) source_.append_as_given(outlet.unmatched, query);
     if (reported(found) < found) {
         append_message(outlet.messages, "warning",
                        fmt::format("query {} was cut at --max-hits {}", quoted_name(query.name),

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,11 +16,30 @@
 
 namespace suffice::cli {
 
+class SearchJob;
+
+/// The arguments of run_pipeline.
+struct PipelineParts {
+    QuerySource& source;
+    unsigned threads;  ///< Not 0.
+    const WorkerFactory& make_worker;
+    const ResultSink& sink;
+};
+
+/// How a job shares its work with other processes. By default it does not.
+struct Sharing {
+    /// Called in the place of run_pipeline.
+    std::function<void(SearchJob& job, const PipelineParts& parts)> dispatch{};
+    /// Set if the job only answers chunks for another, which reads a query file of this format and
+    /// writes all files and messages.
+    std::optional<QueryFormat> assists{};
+};
+
 /// What search and count share: the index, the queries, the options and the output files.
 class SearchJob {
 public:
     /// Opens and checks everything, and writes nothing.
-    explicit SearchJob(const Arguments& arguments);
+    explicit SearchJob(const Arguments& arguments, Sharing sharing = {});
 
     [[nodiscard]] const Index& index() const { return index_; }
     [[nodiscard]] const SearchOptions& options() const { return options_; }
@@ -46,11 +66,13 @@ private:
     void check_patterns() const;
     void write(const Results& results);
 
+    Sharing sharing_;
     SearchOptions options_;
     Index index_;
     QuerySource source_;
     OutputFile output_;
     std::optional<OutputFile> unmatched_;
+    bool collects_unmatched_;
     std::string query_file_;
     unsigned threads_;
     std::atomic<bool> watches_for_codes_;

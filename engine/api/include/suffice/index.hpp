@@ -64,8 +64,9 @@ class ShardList;
 /// CorruptIndexError or gives a wrong answer: only verify() finds all damage.
 class Index {
 public:
-    /// Takes the same time for any size of file. Throws IoError, CorruptIndexError or
-    /// IncompatibleIndexError.
+    /// Opens a file or a folder of shards, which answers as one file would or, where only one file
+    /// can, throws IncompatibleIndexError. Takes the same time for any size of file. Throws
+    /// IoError, CorruptIndexError or IncompatibleIndexError.
     static Index open(const std::filesystem::path& path);
 
     [[nodiscard]] Alphabet alphabet() const;

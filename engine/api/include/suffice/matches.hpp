@@ -49,7 +49,7 @@ void find_matches(const Index& index, std::span<const std::string_view> queries,
 /// How much of a query stands in the index, by matches of min_length or more.
 struct MatchCoverage {
     std::uint64_t covered = 0;  ///< The query's letters that lie in any such match.
-    Match longest;              ///< One of the longest, or of length 0 if there is none.
+    Match longest;              ///< The first of the longest, or of length 0 if there is none.
 };
 
 /// One for each query.

@@ -40,15 +40,21 @@ struct BuildOptions {
     std::uint64_t memory = 0;
     std::filesystem::path
         temp_dir{};  ///< For what does not fit in memory; empty is the output's folder.
+    /// Unless 0, the index is a folder of shards with at most this many letters each. Shards end
+    /// where documents do, so a longer document has a shard to itself.
+    std::uint64_t shard_size = 0;
     WarningHandler on_warning{};
     ProgressHandler on_progress{};
 };
 
 struct BuildSummary {
     Alphabet alphabet = Alphabet::bytes;
+    Profile profile = Profile::full;
     std::uint64_t documents = 0;
     std::uint64_t letters = 0;
     std::uint64_t file_bytes = 0;
+    std::uint64_t shards = 1;
+    std::uint64_t resumed_shards = 0;  ///< Those of them that an earlier run had finished.
 };
 
 }  // namespace suffice
