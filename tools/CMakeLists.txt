@@ -23,3 +23,7 @@ target_link_libraries(suffice_program PRIVATE suffice_cli)
 set_target_properties(suffice_program PROPERTIES
     OUTPUT_NAME suffice
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(SUFFICE_MPI)
+    add_subdirectory(mpi)
+endif()
