@@ -10,7 +10,7 @@ struct Density {
 };
 
 Density density_of(Profile profile) {
-    if (profile == Profile::compact) return {4096, 32};
+    if (profile == Profile::compact) return {2048, 32};
     return profile == Profile::full ? Density{4, 1} : Density{16, 3};
 }
 

@@ -20,7 +20,7 @@ Costs::Costs(const Target& target, std::uint64_t text_weight)
     step_ = 8 * levels;
     locate_ = rate == 1 ? 2 : 4 * rate * levels;
     if (compact_) {
-        step_ = dna_ ? 25 : 80;
+        step_ = dna_ ? 40 : 120;
         locate_ = step_ * (rate + 1) / 2;
     }
 
@@ -60,8 +60,11 @@ std::uint64_t Costs::scan(const Pattern& pattern) const {
 // Each occurrence of the first piece is verified. What it takes, the other pieces lose, and the
 // searches that start from them then branch sooner.
 std::uint32_t Costs::head_length(const Pattern& pattern) const {
-    const std::uint32_t share = 2 * pattern.length() / (pattern.errors + 2);
-    return std::max({share, std::min(chance_length_, pattern.length() * 6 / 10), 1U});
+    // Dna has four letters to branch on. Other texts have many, but few in any one context, and
+    // their phrases recur far more than chance would have it.
+    const std::uint32_t weight = dna_ ? 9 : 14;  // against 4 for each other piece
+    const std::uint32_t share = weight * pattern.length() / (weight + 4 * pattern.errors);
+    return std::max({share, std::min(chance_length_, pattern.length() * 7 / 10), 1U});
 }
 
 fm::EarlyStop Costs::early_stop(const Pattern& pattern) const {
@@ -76,7 +79,7 @@ std::uint64_t Costs::narrow_branch(const Pattern& pattern, bool in_repeat,
                                    std::uint32_t spare_errors) const {
     // Following a row to the pattern's start is cheaper than reading its text back, unless spare
     // indels give it many alignments.
-    if (compact_) return pattern.indels && in_repeat && spare_errors >= 2 ? 1 : 0;
+    if (compact_) return pattern.indels && in_repeat && spare_errors >= 2 ? 2 : 0;
     // Each spare error multiplies the visits that pass before any rows fall away. Copies of a
     // repeat part ways slowly, and in few directions.
     std::uint64_t visits = in_repeat ? 24 : 2;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/succinct/bursts.hpp"
 #include "engine/succinct/cpu.hpp"
 
 namespace suffice::succinct {
@@ -48,43 +49,38 @@ public:
     explicit Batch(std::span<Piece> pieces) : pieces_(pieces.data()) {}
 
     void read_directory(const CompressedBits bits, std::span<const std::uint64_t> indexes) {
-        for (const std::uint64_t index : indexes) {
-            prefetch(bits.blocks_, index / BitBlock::size * sizeof(BitBlock));
-        }
         std::size_t plain = 0;
         std::size_t coded = 0;
-        for (std::uint32_t at = 0; at < indexes.size(); ++at) {
+        const auto fetch = [&](std::size_t at) {
+            prefetch(bits.blocks_, indexes[at] / BitBlock::size * sizeof(BitBlock));
+        };
+        in_bursts(indexes.size(), fetch, [&](std::size_t at) {
             const std::uint64_t index = std::min(indexes[at], bits.size_);
             const BitBlock block = bits.blocks_[index / BitBlock::size];
             const BitGroup& group = bits.groups_[index / BitBlock::size / BitBlock::per_group];
+            const auto slot = static_cast<std::uint32_t>(at);
             const auto first =
                 static_cast<std::uint32_t>(index % BitBlock::size & ~(Piece::size - 1));
             const std::uint64_t full = 0 - std::uint64_t{block.kind() == BitBlock::all_ones};
             pieces_[at] = {group.ones + block.ones + (first & full), full & low_bits(Piece::size)};
-            plain_[plain] = {group.plain_blocks + block.place(), at, first};
+            plain_[plain] = {group.plain_blocks + block.place(), slot, first};
             plain += std::size_t{block.kind() == BitBlock::plain};
-            coded_[coded] = {group.code_bytes + block.place(), at, first};
+            coded_[coded] = {group.code_bytes + block.place(), slot, first};
             coded += std::size_t{block.kind() == BitBlock::coded};
-        }
+        });
         plain_count_ = plain;
         coded_count_ = coded;
     }
 
-    void fetch_blocks(const CompressedBits& bits) {
-        for (Visit& visit : std::span(plain_).first(plain_count_)) {
-            visit.place = std::min(visit.place, bits.plain_.size() - 1);
-            prefetch(&bits.plain_[visit.place], visit.first / 8);
-        }
-        for (Visit& visit : std::span(coded_).first(coded_count_)) {
-            visit.place = std::min(visit.place, bits.codes_.size() - BitBlock::code_padding);
-            prefetch(bits.codes_.data(), visit.place);
-            prefetch(bits.codes_.data(), visit.place + 16 + visit.first / 16);
-        }
-    }
-
     /// Counts from the block's middle, forwards or backwards: one cache line.
-    void read_plain(const BitBlock::Words* blocks) {
-        for (const Visit visit : std::span(plain_).first(plain_count_)) {
+    void read_plain(std::span<const BitBlock::Words> blocks) {
+        const auto fetch = [&](std::size_t at) {
+            Visit& visit = plain_[at];
+            visit.place = std::min(visit.place, blocks.size() - 1);
+            prefetch(&blocks[visit.place], visit.first / 8);
+        };
+        in_bursts(plain_count_, fetch, [&](std::size_t at) {
+            const Visit visit = plain_[at];
             const std::uint64_t* half = &blocks[visit.place][std::size_t{visit.first} / 512 * 8];
             std::array<std::uint32_t, 8> before;
             std::uint32_t total = 0;
@@ -99,38 +95,23 @@ public:
                                  count_ones(half[word] & low_bits(visit.first % 64)) -
                                  (total & ~spread_bit(visit.first, 9));
             piece.bits = half[word] >> visit.first % 64 & low_bits(Piece::size);
-        }
+        });
     }
 
-    void read_coded(const std::byte* codes) {
+    void read_coded(std::span<const std::byte> codes) {
         if (coded_count_ == 0) return;
         const PairSums& pairs = pair_sums();
+        const auto fetch = [&](std::size_t at) {
+            Visit& visit = coded_[at];
+            visit.place = std::min(visit.place, codes.size() - BitBlock::code_padding);
+            prefetch(codes.data(), visit.place);
+            prefetch(codes.data(), visit.place + 16);
+        };
         std::size_t count = 0;
-        for (const Visit visit : std::span(coded_).first(coded_count_)) {
-            const auto bits_from = [&](std::uint64_t bit) {
-                return load_word(codes + visit.place + bit / 8) >> bit % 8;
-            };
-            const std::uint64_t mixed = bits_from(0) & low_bits(16);
-            const std::uint64_t full = bits_from(16);
-            const unsigned word = visit.first / 64;
-            const std::uint64_t earlier = count_ones(mixed & low_bits(word));
-            const std::uint64_t near = std::min<std::uint64_t>(earlier, 8);
-            const auto ones_of = [&](std::uint64_t nth) {
-                return BitBlock::masks_width + nth * BitBlock::ones_width;
-            };
-            const std::uint32_t sums = pairs.over(bits_from(ones_of(0)), near) +
-                                       pairs.over(bits_from(ones_of(8)), earlier - near);
-            Piece& piece = pieces_[visit.at];
-            piece.ones_before += 64 * std::uint64_t{count_ones(full & low_bits(word))} +
-                                 (sums & low_bits(16)) +
-                                 (visit.first % 64 & spread_bit(full, word));
-            piece.bits = spread_bit(full, word) & low_bits(Piece::size);
-            words_[count] = {8 * visit.place + ones_of(count_ones(mixed)) + (sums >> 16), visit.at,
-                             static_cast<std::uint16_t>(bits_from(ones_of(earlier)) % 64),
-                             static_cast<std::uint16_t>(visit.first / Piece::size % 4)};
-            count += mixed >> word & 1;
-        }
-        decode_words(codes, count);
+        in_bursts(coded_count_, fetch, [&](std::size_t at) {
+            count += read_header(codes.data(), pairs, coded_[at], words_[count]);
+        });
+        decode_words(codes.data(), count);
     }
 
 private:
@@ -146,16 +127,45 @@ private:
         std::uint16_t quarter;
     };
 
+    /// Returns 1 if the piece lies in a mixed word, which is still to be decoded, and else 0.
+    std::size_t read_header(const std::byte* codes, const PairSums& pairs, Visit visit,
+                            MixedWord& mixed_word) {
+        const auto bits_from = [&](std::uint64_t bit) {
+            return load_word(codes + visit.place + bit / 8) >> bit % 8;
+        };
+        const auto ones_of = [](std::uint64_t nth) {
+            return BitBlock::masks_width + nth * BitBlock::ones_width;
+        };
+        const std::uint64_t mixed = bits_from(0) & low_bits(16);
+        const std::uint64_t full = bits_from(16);
+        const unsigned word = visit.first / 64;
+        const std::uint64_t earlier = count_ones(mixed & low_bits(word));
+        const std::uint64_t beyond_eight = earlier % 8 & spread_bit(earlier, 3);
+        const std::uint32_t sums = pairs.over(bits_from(ones_of(0)), earlier - beyond_eight) +
+                                   pairs.over(bits_from(ones_of(8)), beyond_eight);
+        Piece& piece = pieces_[visit.at];
+        piece.ones_before += 64 * std::uint64_t{count_ones(full & low_bits(word))} +
+                             (sums & low_bits(16)) + (visit.first % 64 & spread_bit(full, word));
+        piece.bits = spread_bit(full, word) & low_bits(Piece::size);
+        const std::uint64_t bit = 8 * visit.place + ones_of(count_ones(mixed)) + (sums >> 16);
+        prefetch(codes, bit / 8 + 15);
+        mixed_word = {bit, visit.at, static_cast<std::uint16_t>(bits_from(ones_of(earlier)) % 64),
+                      static_cast<std::uint16_t>(visit.first / Piece::size % 4)};
+        return mixed >> word & 1;
+    }
+
     void decode_words(const std::byte* codes, std::size_t count) {
         const WordCode& code = WordCode::instance();
-        for (const MixedWord word : std::span(words_).first(count)) {
+        for (std::size_t at = 0; at < count; ++at) {
+            const MixedWord word = words_[at];
             const std::byte* bytes = codes + word.bit / 8;
-            const std::uint64_t number =
-                funnel(load_word(bytes), load_word(bytes + 8), word.bit % 8) &
-                low_bits(code.width(word.ones));
-            const Piece piece = code.decode(word.ones, number, word.quarter);
-            pieces_[word.at].ones_before += piece.ones_before;
-            pieces_[word.at].bits = piece.bits;
+            const std::uint64_t bits = funnel(load_word(bytes), load_word(bytes + 8), word.bit % 8);
+            parts_[at] = {bits & low_bits(code.width(word.ones)), word.ones, 0, word.quarter, 0};
+        }
+        code.decode(std::span(parts_).first(count));
+        for (std::size_t at = 0; at < count; ++at) {
+            Piece& piece = pieces_[words_[at].at];
+            piece = {piece.ones_before + parts_[at].ones_before, parts_[at].number};
         }
     }
 
@@ -163,6 +173,7 @@ private:
     std::array<Visit, batch_size> plain_;
     std::array<Visit, batch_size> coded_;
     std::array<MixedWord, batch_size> words_;
+    std::array<WordCode::Part, batch_size> parts_;
     std::size_t plain_count_ = 0;
     std::size_t coded_count_ = 0;
 };
@@ -186,9 +197,8 @@ void CompressedBits::read(std::span<const std::uint64_t> indexes, std::span<Piec
     with_cpu_features([&] {
         Batch batch(pieces);
         batch.read_directory(*this, indexes);
-        batch.fetch_blocks(*this);
-        batch.read_plain(plain_.data());
-        batch.read_coded(codes_.data());
+        batch.read_plain(plain_);
+        batch.read_coded(codes_);
     });
 }
 

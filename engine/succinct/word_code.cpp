@@ -50,10 +50,10 @@ const WordCode& WordCode::instance() {
 std::uint64_t WordCode::number_of(std::uint64_t word) const {
     const auto piece = [&](unsigned quarter) {
         const std::uint64_t bits = word >> quarter * Piece::size & low_bits(Piece::size);
-        return Part{0, count_ones(bits), piece_numbers_[bits]};
+        return Half{piece_numbers_[bits], count_ones(bits)};
     };
-    const auto half = [&](Part low, Part high) {
-        return Part{0, low.ones + high.ones, halves_.join(low, high)};
+    const auto half = [&](Half low, Half high) {
+        return Half{halves_.join(low, high), low.ones + high.ones};
     };
     return words_.join(half(piece(0), piece(1)), half(piece(2), piece(3)));
 }

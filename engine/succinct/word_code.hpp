@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <span>
 
 #include "engine/succinct/bits.hpp"
 
@@ -35,20 +36,31 @@ public:
 
     [[nodiscard]] std::uint64_t number_of(std::uint64_t word) const;
 
-    /// Piece `quarter` of a word. Two binary searches and two divisions, with no branch. Any number
-    /// is safe. ones <= 64.
-    [[nodiscard]] Piece decode(std::uint64_t ones, std::uint64_t number, unsigned quarter) const {
-        Part part{0, ones, std::min(number, words_.strings[ones] - 1)};
-        part = words_.half_of(part, quarter / 2);
-        part = halves_.half_of(part, quarter % 2);
-        return {part.ones_before, pieces_[first_piece_[part.ones] + part.number]};
+    /// A word on its way to one of its pieces.
+    struct Part {
+        std::uint64_t number;
+        std::uint32_t ones;
+        std::uint32_t ones_before;  ///< At first 0.
+        std::uint32_t quarter;
+        std::uint32_t low_ones;  ///< Scratch.
+    };
+
+    /// Narrows each word to its quarter, whose bits then stand in place of its number. Any number
+    /// is safe; ones <= 64. Each stage is a loop of its own: the processor overlaps short bodies,
+    /// where one long chain of loads and divisions would fill its queues.
+    void decode(std::span<Part> parts) const {
+        for (Part& part : parts) part.number = std::min(part.number, words_.strings[part.ones] - 1);
+        for (Part& part : parts) words_.find_low_ones(part);
+        for (Part& part : parts) words_.take_half(part, part.quarter / 2);
+        for (Part& part : parts) halves_.find_low_ones(part);
+        for (Part& part : parts) halves_.take_half(part, part.quarter % 2);
+        for (Part& part : parts) part.number = pieces_[first_piece_[part.ones] + part.number];
     }
 
 private:
-    struct Part {
-        std::uint64_t ones_before;
-        std::uint64_t ones;
+    struct Half {
         std::uint64_t number;
+        std::uint32_t ones;
     };
 
     /// How the strings of 2 * half bits are numbered.
@@ -56,26 +68,36 @@ private:
     struct Split {
         Split();
 
-        [[nodiscard]] Part half_of(Part part, unsigned high) const {
-            const auto& starts = firsts[part.ones];
+        /// A search without branches, whose probes are independent in threes.
+        void find_low_ones(Part& part) const {
+            const Number* const all = firsts[part.ones].data();
             const auto number = static_cast<Number>(part.number);
-            std::uint64_t low_ones = 0;
-#pragma GCC unroll 5
-            for (std::uint64_t step = half / 2; step > 0; step /= 2) {
-                low_ones += step & (0 - std::uint64_t{starts[low_ones + step] <= number});
+            const Number* starts = all;
+#pragma GCC unroll 2
+            for (std::size_t step = half / 4; step >= half / 16; step /= 4) {
+                starts += step * (std::size_t{starts[step] <= number} +
+                                  std::size_t{starts[2 * step] <= number} +
+                                  std::size_t{starts[3 * step] <= number});
             }
-            low_ones += std::uint64_t{starts[low_ones + 1] <= number};
-            const Number rest = number - starts[low_ones];
-            const Number highs = half_strings[part.ones - low_ones];
+            std::size_t further{starts[1] <= number};
+            if constexpr (half == 32) further += std::size_t{starts[2] <= number};
+            part.low_ones = static_cast<std::uint32_t>(starts - all + further);
+        }
+
+        void take_half(Part& part, unsigned high) const {
+            const auto rest = static_cast<Number>(part.number - firsts[part.ones][part.low_ones]);
+            const std::uint32_t high_ones = part.ones - part.low_ones;
+            const Number highs = half_strings[high_ones];
             const std::uint64_t if_high = spread_bit(high, 0);
             const auto pick = [&](std::uint64_t of_low, std::uint64_t of_high) {
                 return of_low ^ ((of_low ^ of_high) & if_high);
             };
-            return {part.ones_before + (low_ones & if_high), pick(low_ones, part.ones - low_ones),
-                    pick(rest / highs, rest % highs)};
+            part.number = pick(rest / highs, rest % highs);
+            part.ones_before += static_cast<std::uint32_t>(part.low_ones & if_high);
+            part.ones = static_cast<std::uint32_t>(pick(part.low_ones, high_ones));
         }
 
-        [[nodiscard]] std::uint64_t join(Part low, Part high) const {
+        [[nodiscard]] std::uint64_t join(Half low, Half high) const {
             return firsts[low.ones + high.ones][low.ones] + low.number * half_strings[high.ones] +
                    high.number;
         }

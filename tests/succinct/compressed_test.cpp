@@ -85,8 +85,9 @@ TEST_CASE("a word's number fits its width and gives back each quarter") {
         const std::uint64_t number = code.number_of(word);
         REQUIRE(number <= low_bits(code.width(ones)));
         for (unsigned quarter = 0; quarter < 4; ++quarter) {
-            const Piece piece = code.decode(ones, number, quarter);
-            REQUIRE(piece.bits == (word >> 16 * quarter & 0xFFFF));
+            WordCode::Part piece{number, ones, 0, quarter, 0};
+            code.decode({&piece, 1});
+            REQUIRE(piece.number == (word >> 16 * quarter & 0xFFFF));
             REQUIRE(piece.ones_before == count_ones(word & low_bits(16 * std::uint64_t{quarter})));
         }
     }
