@@ -56,7 +56,7 @@ void check_samples(const Audit& audit, const fm::Samples& samples, Symbols symbo
             row < pos.size() && (sampled[pos[row] / 8] >> pos[row] % 8 & 1) != 0;
         if (samples.rate > 1) {
             const auto probe = samples.marks.probe(row);
-            audit.expect("pos.marks", "row", row, probe.bit, is_sampled);
+            audit.expect("pos.marks or metadata", "row", row, probe.bit, is_sampled);
             audit.expect("pos.marks", "the count before row", row, probe.ones_before, count);
         }
         if (is_sampled) audit.expect("pos", "row", row, samples.positions[count++], pos[row]);

@@ -67,6 +67,9 @@ void check_spelling(const Audit& audit, const text::StoredText& stored, Symbols 
 }  // namespace
 
 void check_documents(const Audit& audit, const text::Documents& documents, std::uint64_t size) {
+    const RawValues starts = audit.values("documents.starts");
+    audit.expect("documents.starts or metadata", "entry", starts.size() - 1,
+                 starts[starts.size() - 1], size);
     check_offsets(audit, "documents.starts", 1, size);
     check_offsets(audit, "documents.label_starts", 0, audit.values("documents.labels").size());
     for (std::uint64_t document = 0; document < documents.count(); ++document) {

@@ -29,7 +29,7 @@ def shown(items: Any) -> list[str]:
             for item in items]
 
 
-@pytest.mark.parametrize("profile", ["full", "fm"])
+@pytest.mark.parametrize("profile", ["full", "fm", "compact"])
 def test_skew_gives_the_same_file(sample: Sample, profile: str) -> None:
     every_byte = write("bytes", bytes(range(256)) + random.Random(1).randbytes(5000))
     for text in [sample.genome_file, sample.reads_file, every_byte]:

@@ -98,8 +98,9 @@ def test_wrong_usage(words: str, cause: str) -> None:
     assert cause in refusal(name, bytes_index("abcabc"), *rest, status=2)
 
 
-def test_other_profiles_are_told_what_to_build() -> None:
-    index = sequence_index({"a": "GATTACA"}, "--profile", "fm")
+@pytest.mark.parametrize("profile", ["fm", "compact"])
+def test_other_profiles_are_told_what_to_build(profile: str) -> None:
+    index = sequence_index({"a": "GATTACA"}, "--profile", profile)
     assert "--profile full" in refusal("repeats", index, status=1)
     assert "--profile full" in refusal("match", index, "GATT", status=1)
 

@@ -9,7 +9,7 @@ from program import (build, bytes_index, hits, output, refusal, reverse_compleme
                      sequence_index, write)
 
 
-@pytest.mark.parametrize("profile", ["full", "fm"])
+@pytest.mark.parametrize("profile", ["full", "fm", "compact"])
 @pytest.mark.parametrize("text, words, expected", [
     ("CCCGATTACACCC", "GATTACA --edits 1", ["3-10 + 0"]),
     ("CCCGATTACACCC", "GATTACA --edits 1 --all-starts", ["2-10 + 1", "3-10 + 0", "4-10 + 1"]),
@@ -101,9 +101,26 @@ def test_method_and_profile_change_nothing(sample: Sample, errors: str, methods:
     words = ["-q", str(sample.reads_file), errors]
     expected = output("search", sample.index, *words)
     assert expected.count("\n") > 500
-    assert output("search", build(sample.genome_file, "--profile", "fm"), *words) == expected
+    for profile in ["fm", "compact"]:
+        assert output("search", build(sample.genome_file, "--profile", profile), *words) == expected
     for method in methods.split():
         assert output("search", sample.index, *words, "--method", method) == expected
+
+
+@pytest.mark.parametrize("alphabet, letters", [
+    ("dna", "ACGTacgtNNRYnuUU-GATTACA"), ("protein", "MKtafXBZ*mkwUO-x"), ("bytes", "Aa\\bC~")])
+def test_compact_gives_the_text_back(alphabet: str, letters: str) -> None:
+    text = write("text.fa", f">a one\n{letters * 9}\n>empty\n>b\n{letters[::-1] * 3}\n".encode())
+    word = letters[1:4]
+    commands = [["extract"], ["extract", "b:3-17"], ["next", word], ["next", word, "--before"],
+                ["dump", "--table", "pos"], ["dump", "--table", "bwt"], ["dump", "--table", "lcp"],
+                *(["search", word, "-e1", "--format", form] for form in ["jsonl", "pretty"])]
+    answers = []
+    for profile in ["full", "compact"]:
+        index = build(text, "--profile", profile, "--alphabet", alphabet)
+        answers.append([output(name, index, *words) for name, *words in commands])
+    assert answers[0] == answers[1]
+    assert all(answer.count("\n") > 1 for answer in answers[1])
 
 
 def test_counts_agree_with_rows(sample: Sample) -> None:

@@ -90,7 +90,8 @@ void read_damaged(const Index& index) {
     }
     for (const Drawing drawing : {Drawing::tree, Drawing::dawg, Drawing::wavelet}) {
         try {
-            CHECK(draw(drawing, index, {.prefix = "A", .depth = 3}).starts_with("digraph"));
+            const std::string drawn = draw(drawing, index, {.prefix = "A", .depth = 3});
+            CHECK(drawn.starts_with("digraph"));
         } catch (const Error&) {
             continue;
         }
