@@ -108,7 +108,7 @@ def test_method_and_profile_change_nothing(sample: Sample, errors: str, methods:
 
 
 @pytest.mark.parametrize("alphabet, letters", [
-    ("dna", "ACGTacgtNNRYnuUU-GATTACA"), ("protein", "MKtafXBZ*mkwUO-x"), ("bytes", "Aa\\bC~")])
+    ("dna", "ACGTacgtNNRYnuUU-GATTACA"), ("protein", "MKtafXBZ*mkwUO-x"), ("bytes", "AazbC-*")])
 def test_compact_gives_the_text_back(alphabet: str, letters: str) -> None:
     text = write("text.fa", f">a one\n{letters * 9}\n>empty\n>b\n{letters[::-1] * 3}\n".encode())
     word = letters[1:4]
