@@ -68,15 +68,14 @@ void sync_folder(const std::filesystem::path& folder) {
 
 void link_atomically(const std::filesystem::path& file, const std::filesystem::path& name) {
     if (link(file.c_str(), name.c_str()) == 0) return;
-    const std::filesystem::path temporary = temporary_beside(name);
-    if (link(file.c_str(), temporary.c_str()) != 0) {
+    TemporaryName temporary;  // Not forgotten: it stays if both names were of one file.
+    const auto create = [&](const char* spare) { return link(file.c_str(), spare); };
+    if (temporary.take(temporary_beside(name), create) < 0) {
         AtomicFile copy(name, IfExists::replace);
         copy.write(0, Mapping(file).bytes());
         return copy.commit();
     }
-    const int failure = std::rename(temporary.c_str(), name.c_str()) == 0 ? 0 : errno;
-    unlink(temporary.c_str());  // It stays even on success if both names were of one file.
-    if (failure != 0) throw_system_error(name, "create", failure);
+    if (std::rename(temporary.c_str(), name.c_str()) != 0) throw_system_error(name, "create");
 }
 
 AtomicFile::AtomicFile(std::filesystem::path path, IfExists if_exists)
@@ -93,27 +92,19 @@ AtomicFile::AtomicFile(std::filesystem::path path, IfExists if_exists)
     if (descriptor_ < 0) take_temporary_name();
 }
 
-AtomicFile::~AtomicFile() {
-    close(descriptor_);
-    if (!temporary_.empty()) unlink(temporary_.c_str());
-}
+AtomicFile::~AtomicFile() { close(descriptor_); }
 
 void AtomicFile::take_temporary_name() {
-    while (true) {
-        auto name = temporary_beside(path_);
-        int result = 0;
+    const auto create = [this](const char* name) {
         if (descriptor_ >= 0) {
-            result = linkat(AT_FDCWD, descriptor_path(descriptor_).c_str(), AT_FDCWD, name.c_str(),
-                            AT_SYMLINK_FOLLOW);
-        } else {
-            descriptor_ = open(name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC,
-                               everyone_may_read_and_write);
-            result = descriptor_;
+            return linkat(AT_FDCWD, descriptor_path(descriptor_).c_str(), AT_FDCWD, name,
+                          AT_SYMLINK_FOLLOW);
         }
-        if (result >= 0) {
-            temporary_ = std::move(name);
-            return;
-        }
+        descriptor_ =
+            open(name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, everyone_may_read_and_write);
+        return descriptor_;
+    };
+    while (temporary_.take(temporary_beside(path_), create) < 0) {
         if (errno != EEXIST) throw_system_error(path_, "create");
     }
 }
@@ -148,7 +139,7 @@ void AtomicFile::commit() {
     if (fsync(descriptor_) != 0) throw_system_error(path_, "sync");
     if (temporary_.empty()) take_temporary_name();
     rename_into_place();
-    temporary_.clear();
+    temporary_.forget();
     sync_folder(folder_of(path_));
 }
 

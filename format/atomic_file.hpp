@@ -6,6 +6,8 @@
 #include <span>
 #include <string_view>
 
+#include <suffice/temporary_name.hpp>
+
 namespace suffice::format {
 
 /// What to do about a file that already stands at the target path.
@@ -32,7 +34,7 @@ private:
 
     std::filesystem::path path_;
     IfExists if_exists_;
-    std::filesystem::path temporary_;  ///< Empty while the file has no name to remove.
+    TemporaryName temporary_;  ///< Empty while the file has no name to remove.
     int descriptor_ = -1;
 };
 

@@ -11,18 +11,18 @@
 #include <utility>
 
 #include <suffice/error.hpp>
+#include <suffice/temporary_name.hpp>
 
 namespace suffice::building {
 namespace {
 
 /// Some file systems, NFS among them, cannot create a file without a name.
 int open_without_name(const std::filesystem::path& folder) {
-    int descriptor = ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    const int descriptor =
+        ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
     if (descriptor >= 0) return descriptor;
-    std::string name = folder / ".suffice-XXXXXX";
-    descriptor = ::mkostemp(name.data(), O_CLOEXEC);
-    if (descriptor >= 0) ::unlink(name.c_str());
-    return descriptor;
+    return TemporaryName().take(folder / ".suffice-XXXXXX",
+                                [](char* name) { return ::mkostemp(name, O_CLOEXEC); });
 }
 
 }  // namespace

@@ -12,6 +12,7 @@
 #include "format/atomic_file.hpp"
 #include "format/container.hpp"
 #include "format/system_error.hpp"
+#include "format/uninterrupted.hpp"
 
 namespace suffice::shards {
 namespace {
@@ -128,6 +129,7 @@ bool Destination::owns(const fs::path& file) const {
 }
 
 bool Destination::publish_shards(Manifest kept, std::span<const std::uint64_t> keys) {
+    const format::Uninterrupted commit;
     if (is_folder_) {
         fill_folder(path_, kept, keys);
         std::set<std::string> listed{std::string(manifest_name)};
@@ -142,6 +144,7 @@ bool Destination::publish_shards(Manifest kept, std::span<const std::uint64_t> k
 }
 
 void Destination::publish_file(std::uint64_t key) {
+    const format::Uninterrupted commit;
     const fs::path draft = drafts_.path(key);
     if (!is_folder_) {
         successor_lock_.emplace(draft, WarningHandler());

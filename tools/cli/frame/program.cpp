@@ -7,6 +7,7 @@
 #include <new>
 
 #include <suffice/error.hpp>
+#include <suffice/temporary_name.hpp>
 
 #include "tools/cli/frame/help.hpp"
 #include "tools/cli/frame/parser.hpp"
@@ -53,6 +54,7 @@ int run_program(const Program& program, const std::vector<std::string>& words) {
     // As errors of write(), these let temporary files be removed and the cause be named.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+    remove_temporary_files_on_signals();
     if (words.empty()) {
         std::fputs(program_help(program).c_str(), stderr);
         return exit_usage;

@@ -98,16 +98,15 @@ void OutputFile::open_draft() {
                       : ::open(fs::path(target_).parent_path().c_str(),
                                O_TMPFILE | O_WRONLY | O_CLOEXEC, new_file_mode);
     if (descriptor_ < 0) {
-        draft_ = draft_name(target_);
-        descriptor_ =
-            ::open(draft_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, new_file_mode);
+        descriptor_ = draft_.take(draft_name(target_), [](const char* name) {
+            return ::open(name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, new_file_mode);
+        });
     }
     if (descriptor_ >= 0 && replaces) ::fchmod(descriptor_, older.st_mode & ACCESSPERMS);
 }
 
 OutputFile::~OutputFile() {
     if (owned_) ::close(descriptor_);
-    if (!draft_.empty()) ::unlink(draft_.c_str());
 }
 
 bool OutputFile::is_terminal() const { return ::isatty(descriptor_) != 0; }
@@ -145,16 +144,16 @@ void OutputFile::write_if_full(Buffer& buffer) {
 void OutputFile::finish() {
     if (!owned_) return;
     if (!target_.empty() && draft_.empty()) {
-        draft_ = draft_name(target_);
         const std::string self = fmt::format("/proc/self/fd/{}", descriptor_);
-        if (::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, draft_.c_str(), AT_SYMLINK_FOLLOW) != 0) {
-            fail();
-        }
+        const auto create = [&](const char* name) {
+            return ::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+        };
+        if (draft_.take(draft_name(target_), create) < 0) fail();
     }
     owned_ = false;
     if (::close(descriptor_) != 0) fail();
     if (!target_.empty() && std::rename(draft_.c_str(), target_.c_str()) != 0) fail();
-    draft_.clear();
+    draft_.forget();
 }
 
 void OutputFile::fail() const {

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include <suffice/temporary_name.hpp>
+
 #include "tools/cli/output/buffer.hpp"
 
 namespace suffice::cli {
@@ -46,8 +48,8 @@ private:
     int descriptor_ = 1;
     bool owned_ = false;
     std::string name_ = "standard output";
-    std::string target_;  ///< What the draft will replace; empty if there is no draft.
-    std::string draft_;   ///< The draft's name, while it has one.
+    std::string target_;   ///< What the draft will replace; empty if there is no draft.
+    TemporaryName draft_;  ///< The draft's name, while it has one.
 };
 
 }  // namespace suffice::cli
