@@ -5,6 +5,7 @@ option(SUFFICE_TESTS "Build the test suites" ${PROJECT_IS_TOP_LEVEL})
 option(SUFFICE_BENCH "Build the benchmark drivers" OFF)
 option(SUFFICE_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" ON)
 option(SUFFICE_MPI "Build suffice-mpi, which needs MPI" OFF)
+option(SUFFICE_FUZZ "With the tests, build the fuzz targets; see the preset sanitize" OFF)
 option(SUFFICE_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/compiler.cmake)

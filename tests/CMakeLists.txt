@@ -3,18 +3,30 @@ find_package(doctest REQUIRED)
 # Test code gains little from optimisation and takes twice as long to compile with it.
 add_compile_options(-O1)
 
+# What every test program needs.
+set(main_sources ${CMAKE_CURRENT_SOURCE_DIR}/support/main.cpp
+    ${CMAKE_CURRENT_SOURCE_DIR}/support/scratch_folder.cpp)
+add_library(test_main STATIC ${main_sources})
+target_include_directories(test_main PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_compile_options(test_main PRIVATE -O0)
+target_link_libraries(test_main PUBLIC doctest::doctest)
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+list(REMOVE_ITEM support_sources ${main_sources})
 add_library(test_support STATIC ${support_sources})
-target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
-target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-target_link_libraries(test_support PUBLIC suffice doctest::doctest fmt::fmt edlib sdsl
+target_link_libraries(test_support PUBLIC suffice test_main fmt::fmt edlib sdsl
     divsufsort divsufsort64)
 suffice_unite_folders(test_support)
-# It holds doctest's implementation, which a macro asks for before the header is first read.
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_subdirectory(reliability)
+if(SUFFICE_FUZZ)
+    add_subdirectory(fuzz)
+endif()
 
 # One program per folder: tests/sort/*_test.cpp becomes sort_tests.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
+list(FILTER test_sources EXCLUDE REGEX "^reliability/")
 foreach(source IN LISTS test_sources)
     cmake_path(GET source PARENT_PATH folder)
     if(NOT TARGET ${folder}_tests)

@@ -3,6 +3,7 @@
 import os
 import pty
 import random
+import re
 import subprocess
 import tty
 from pathlib import Path
@@ -37,6 +38,11 @@ def refusal(*words: Word, status: int) -> str:
     assert done.stdout == b""
     assert b"suffice: error: " in done.stderr
     return done.stderr.decode()
+
+
+def profiles() -> list[str]:
+    """All that the program offers, so that no test forgets a new one."""
+    return re.findall(r"--profile (\S+)", output("build", "--help"))[0].split("|")
 
 
 def split_rows(text: str) -> list[list[str]]:
