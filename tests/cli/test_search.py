@@ -120,7 +120,7 @@ def test_compact_gives_the_text_back(alphabet: str, letters: str) -> None:
         index = build(text, "--profile", profile, "--alphabet", alphabet)
         answers.append([output(name, index, *words) for name, *words in commands])
     assert answers[0] == answers[1]
-    assert all(answer.count("\n") > 1 for answer in answers[1])
+    assert letters in answers[1][0] and all(answers[1])
 
 
 def test_counts_agree_with_rows(sample: Sample) -> None:
