@@ -24,6 +24,8 @@ set_target_properties(suffice_program PROPERTIES
     OUTPUT_NAME suffice
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+add_subdirectory(manual)
+
 if(SUFFICE_MPI)
     add_subdirectory(mpi)
 endif()

@@ -2,8 +2,8 @@
 
 namespace suffice::cli {
 
-std::vector<CommandGroup> all_commands() {
-    return {
+Program suffice_program() {
+    const std::vector<CommandGroup> commands{
         {"Build and search",
          {build_command(), search_command(), count_command(), next_command(), extract_command()}},
         {"Change an index", {add_command(), merge_command()}},
@@ -11,6 +11,9 @@ std::vector<CommandGroup> all_commands() {
         {"Inspect an index", {info_command(), verify_command(), dump_command(), draw_command()}},
         {"Without an index", {scan_command(), align_command(), bwt_command(), debruijn_command()}},
     };
+    return {.name = "suffice",
+            .summary = "Build a full-text index once, then search it exactly or approximately.",
+            .commands = commands};
 }
 
 }  // namespace suffice::cli

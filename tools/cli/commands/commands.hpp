@@ -38,7 +38,7 @@ void run_build_with(const Arguments& arguments, const Builder& builder, bool spe
 void answer_search(SearchJob& job, const Arguments& arguments);
 void answer_count(SearchJob& job, const Arguments& arguments);
 
-/// In the order of the help text.
-std::vector<CommandGroup> all_commands();
+/// With all commands, in the order of the help text.
+Program suffice_program();
 
 }  // namespace suffice::cli

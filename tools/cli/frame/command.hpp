@@ -22,6 +22,15 @@ struct Command {
     std::vector<OptionGroup> groups;
     /// Reports failure by throwing: ArgumentError is wrong usage.
     void (*run)(const Arguments& arguments);
+
+    /// Those of all groups.
+    [[nodiscard]] std::vector<Option> options() const {
+        std::vector<Option> all;
+        for (const OptionGroup& group : groups) {
+            all.insert(all.end(), group.options.begin(), group.options.end());
+        }
+        return all;
+    }
 };
 
 /// Commands that help shows under one heading.

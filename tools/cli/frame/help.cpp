@@ -33,19 +33,24 @@ std::string value_label(const Option& option) {
                                      : std::string(option.value_name);
 }
 
-std::string option_entry(const Option& option) {
+}  // namespace
+
+std::string option_term(const Option& option) {
     std::string term(option.name);
     if (option.letter != 0) term = fmt::format("-{}, {}", option.letter, term);
     if (!option.is_positional() && option.takes != Takes::nothing)
         term += ' ' + value_label(option);
+    return term;
+}
+
+std::string option_text(const Option& option) {
     std::string text(option.help);
     if (!option.value_name.empty() && !option.choices.empty()) {
         text += ": " + join_names(option.choices, ", ");
     }
-    return help_entry(term, text, 26);
+    return text;
 }
 
-/// The positional arguments and required flags.
 std::string synopsis(const Command& command) {
     std::string words(command.name);
     for (const OptionGroup& group : command.groups) {
@@ -62,8 +67,6 @@ std::string synopsis(const Command& command) {
     }
     return words + " [OPTION...]";
 }
-
-}  // namespace
 
 std::string program_help(const Program& program) {
     std::string help =
@@ -85,7 +88,9 @@ std::string command_help(const Program& program, const Command& command) {
         fmt::format("{}.\n\nUsage: {} {}\n", command.summary, program.name, synopsis(command));
     for (const OptionGroup& group : command.groups) {
         help += fmt::format("\n{}:\n", group.heading);
-        for (const Option& option : group.options) help += option_entry(option);
+        for (const Option& option : group.options) {
+            help += help_entry(option_term(option), option_text(option), 26);
+        }
     }
     return help +
            fmt::format("\nExample:\n  {} {} {}\n", program.name, command.name, command.example);

@@ -14,14 +14,6 @@
 namespace suffice::cli {
 namespace {
 
-std::vector<Option> options_of(const Command& command) {
-    std::vector<Option> options;
-    for (const OptionGroup& group : command.groups) {
-        options.insert(options.end(), group.options.begin(), group.options.end());
-    }
-    return options;
-}
-
 void declare_flag(CLI::App& app, const Option& option) {
     std::string names(option.name);
     if (option.letter != 0) names += {',', '-', option.letter};
@@ -72,7 +64,7 @@ Arguments collect_arguments(const CLI::App& app, const std::vector<Option>& opti
 
 std::optional<Arguments> parse_arguments(const Command& command,
                                          std::span<const std::string> words) {
-    const std::vector<Option> options = options_of(command);
+    const std::vector<Option> options = command.options();
     CLI::App app;
     app.allow_extras();
     for (const Option& option : options) {

@@ -42,11 +42,6 @@ constexpr Option max_hits_option{.name = "--max-hits",
                                  .least = 1,
                                  .most = std::numeric_limits<std::int64_t>::max(),
                                  .help = "Only each query's first N hits; names the queries cut"};
-constexpr std::array method_names{
-    Choice{"auto", Method::automatic},     Choice{"backward", Method::backward},
-    Choice{"binary", Method::binary},      Choice{"lcp-lr", Method::lcp_lr},
-    Choice{"child", Method::child},        Choice{"schemes", Method::schemes},
-    Choice{"backtrack", Method::backtrack}};
 constexpr Option method_option{.name = "--method",
                                .takes = Takes::choice,
                                .value_name = "NAME",

@@ -33,6 +33,12 @@ inline constexpr Option query_format_option{
 inline constexpr Option hex_option{.name = "--hex",
                                    .help = "Patterns are written as hexadecimal bytes"};
 
+inline constexpr std::array method_names{
+    Choice{"auto", Method::automatic},     Choice{"backward", Method::backward},
+    Choice{"binary", Method::binary},      Choice{"lcp-lr", Method::lcp_lr},
+    Choice{"child", Method::child},        Choice{"schemes", Method::schemes},
+    Choice{"backtrack", Method::backtrack}};
+
 inline constexpr std::array strand_names{Choice{"both", Strands::both},
                                          Choice{"forward", Strands::forward},
                                          Choice{"reverse", Strands::reverse}};
