@@ -1,3 +1,4 @@
+# What the library needs. suffice-config.cmake and package.cmake list the same for its users.
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Boost 1.74 REQUIRED COMPONENTS iostreams)

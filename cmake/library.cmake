@@ -11,6 +11,7 @@ target_include_directories(suffice
     PUBLIC "$<BUILD_INTERFACE:${public_include_dirs}>"
     PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(suffice PRIVATE
-    Boost::iostreams cereal::cereal fmt::fmt PkgConfig::xxhash simdjson::simdjson
-    TBB::tbb Threads::Threads ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::zstd)
+    Boost::iostreams $<BUILD_INTERFACE:cereal::cereal> fmt::fmt PkgConfig::xxhash
+    simdjson::simdjson TBB::tbb Threads::Threads ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA
+    PkgConfig::zstd)
 suffice_unite_folders(suffice)

@@ -36,7 +36,7 @@ def is_shell(file: Path) -> bool:
 def main(folders: list[str]) -> int:
     files = sorted({file for folder in folders or ["."] for file in files_below(folder)})
     cpp = [file for file in files if file.suffix in (".cpp", ".hpp")]
-    python = [file for file in files if file.suffix == ".py"]
+    python = [file for file in files if file.suffix in (".py", ".pyi")]
     checks: list[tuple[str, Check, list[Path]]] = [
         ("layers", layers.check, cpp),
         ("clang-format", program("clang-format-16", "--dry-run", "--Werror"), cpp),
