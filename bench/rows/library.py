@@ -1,10 +1,11 @@
 """Library calls, timed inside the programs of bench/drivers."""
 
+import sys
 from functools import partial
 from pathlib import Path
 
 from bench import cache, corpora, queries, timing
-from bench.figures import Figure, Row, Run, duration, speedup
+from bench.figures import Figure, Row, Run, duration, limited, speedup
 from bench.timing import RowFailed
 
 TITLES = {"chrx.fa": "chrX", "english.txt": "English"}
@@ -15,7 +16,11 @@ LENGTH = 32
 def drive(driver: str, *arguments: str | Path) -> tuple[float, str]:
     """The seconds that a driver prints first, and the answer that follows."""
     output = cache.scratch("driver.out")
-    timing.run([cache.ROOT / "build/bench" / driver, *arguments], output)
+    program: timing.Command = [cache.ROOT / "build/bench" / driver]
+    if driver.endswith(".py"):
+        program = ["env", f"PYTHONPATH={cache.ROOT / 'build/python'}", sys.executable,
+                   cache.ROOT / "bench/drivers" / driver]
+    timing.run([*program, *arguments], output)
     seconds, _, answer = output.read_text().partition("\n")
     return float(seconds), answer
 
@@ -39,6 +44,15 @@ def count(corpus: str, run: Run) -> list[Figure]:
         raise RowFailed("the counts differ from sdsl's")
     return [speedup(f"count one of a batch, {TITLES[corpus]}", "sdsl csa_wt<wt_huff<>>",
                     theirs, ours, floor=10, goal=25)]
+
+
+def count_from_python(run: Run) -> list[Figure]:
+    index = run.index("chrx.fa", "fm")
+    native, native_counts = count_with("count_suffice", "chrx.fa", LENGTH, index)
+    python, python_counts = count_with("count_python.py", "chrx.fa", LENGTH, index)
+    if python_counts != native_counts:
+        raise RowFailed("the counts from Python differ from those from C++")
+    return [limited("a batch count from Python, against the C++ call", python / native, "×", 1.5)]
 
 
 def sort(corpus: str, run: Run) -> list[Figure]:
@@ -69,6 +83,7 @@ def backward_step(run: Run) -> list[Figure]:
 ROWS: dict[str, Row] = {
     "count-chrx": partial(count, "chrx.fa"),
     "count-english": partial(count, "english.txt"),
+    "count-python": count_from_python,
     "sort-chrx": partial(sort, "chrx.fa"),
     "sort-english": partial(sort, "english.txt"),
     "step": backward_step,
