@@ -82,7 +82,8 @@ def shards(_: Run) -> list[Figure]:
     added = timing.run([PROGRAM, "add", grown, pieces[-1]])
     merged = timing.run([PROGRAM, "merge", grown])
     _expect_same(one, grown)
-    return [*figures, _beside("`add` the last record to a file of the others", "a build", whole, added),
+    return [*figures,
+            _beside("`add` the last record to a file of the others", "a build", whole, added),
             _beside("`merge` the two", "a build", whole, merged)]
 
 

@@ -244,14 +244,15 @@ def test_a_writer_waits_for_the_lock() -> None:
 def test_writers_take_turns_and_readers_see_whole_indexes() -> None:
     run("build", genomes("a.fa", 0, 1), "-o", "index")
     failures: list[bytes] = []
+    index, more = Path("index").resolve(), genomes("b.fa", 1, 1).resolve()
 
-    def change(first: int) -> None:
-        for seed in range(first, first + 10):
-            for words in [("add", "index", genomes(f"{seed}.fa", seed, 1)), ("merge", "index")]:
+    def change() -> None:
+        for _ in range(10):
+            for words in [("add", index, more), ("merge", index)]:
                 done = subprocess.run(command(*words), stderr=subprocess.PIPE)
                 failures.extend([done.stderr] * (done.returncode != 0))
 
-    writers = [threading.Thread(target=change, args=[first]) for first in (10, 20)]
+    writers = [threading.Thread(target=change) for _ in range(2)]
     for writer in writers:
         writer.start()
     seen = [1]
