@@ -6,7 +6,7 @@ import sys
 
 from bench import report, results
 from bench.figures import Run
-from bench.rows import ROWS
+from bench.rows import DEFAULT_ROWS, ROWS
 from bench.timing import RowFailed
 
 
@@ -14,7 +14,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="tools/dev bench", description=__doc__)
     parser.add_argument("rows", nargs="*", metavar="ROW",
                         help="a name, or a pattern such as 'cliff-*'; "
-                             "without any, run every row and then report")
+                             "without any, run every row but the large ones, and then report")
     parser.add_argument("--list", action="store_true", help="print the rows' names")
     parser.add_argument("--report", action="store_true",
                         help="rewrite the page from the kept results, after running any ROW given")
@@ -52,7 +52,7 @@ def main() -> int:
         return 0
     run = Run(arguments.reuse_peers, arguments.reuse_indexes)
     everything = not arguments.rows and not arguments.report
-    names = [name for name in ROWS
+    names = [name for name in (DEFAULT_ROWS if everything else ROWS)
              if everything or any(fnmatch.fnmatch(name, pattern) for pattern in arguments.rows)]
     failed = [name for name in names if not run_row(name, run)]
     if failed:
