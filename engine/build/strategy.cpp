@@ -10,7 +10,7 @@
 namespace suffice::building {
 namespace {
 
-/// Time grows with the square of the number of blocks.
+/// Each block costs a pass over half the text.
 constexpr std::uint64_t most_blocks = 32;
 /// Sorting side by side halves the blocks' size, which with many gains little and wastes a core.
 constexpr std::uint64_t most_blocks_side_by_side = 16;
@@ -63,7 +63,7 @@ void Strategist::refuse(bool for_any_text) const {
     std::uint64_t needed = in_memory_bytes(1);
     if (for_any_text) needed = std::max(needed, sorting_bytes(1) + largest_allowance());
     if (may_use_blocks()) needed = std::min(needed, least_external_bytes());
-    const char* other_way = plan_.is_full()                ? "build with --profile fm"
+    const char* other_way = plan_.is_full()                ? "build with --profile fm or compact"
                             : plan_.sorter == Sorter::skew ? "drop --sorter skew"
                                                            : "";
     budget_.refuse(fmt::format("indexing {} symbols{}", rows_,
@@ -81,7 +81,8 @@ std::uint64_t Strategist::sorting_bytes(unsigned sorts) const {
 /// The peak of Stages, for a text that is not unusually hard to sort.
 std::uint64_t Strategist::in_memory_bytes(unsigned sorts) const {
     const std::uint64_t bit_vectors = rows_ / 2 + small_tables;
-    const std::uint64_t bwt = rows_ * code_bytes_ + std::max(wavelet_bytes(), bit_vectors);
+    const std::uint64_t bwt =
+        rows_ * code_bytes_ + std::max({wavelet_bytes(), sample_bytes(), bit_vectors});
     const std::uint64_t tables =
         qgram_bytes() + (plan_.is_full() ? rows_ * entry_bytes_ + bit_vectors : 0);
     const std::uint64_t writing = document_bytes_ + rows_ * (code_bytes_ + entry_bytes_) +
@@ -95,14 +96,25 @@ std::uint64_t Strategist::largest_allowance() const {
     return plan_.sorter == Sorter::skew ? 0 : rows_ * (3 * entry_bytes_ + 1) + small_tables;
 }
 
-std::uint64_t Strategist::wavelet_bytes() const { return plan_.shape.digits() / 2; }
+/// In `compact` a digit is a bit, and this is for a BWT that does not compress.
+std::uint64_t Strategist::wavelet_bytes() const {
+    return plan_.shape.digits() / (plan_.is_compact() ? 7 : 2);
+}
+
+/// What the writer of the samples holds.
+std::uint64_t Strategist::sample_bytes() const {
+    if (!plan_.is_compact()) return rows_ / 8;
+    // A sample has a byte of its row and its place in a permutation, with a share of a shortcut.
+    const std::uint64_t samples = rows_ / plan_.metadata.fm.sample_rate;
+    return samples * (12 + succinct::width_for(samples) * 5 / 4) / 8 + rows_ / 64 + start_bytes_;
+}
 
 std::uint64_t Strategist::qgram_bytes() const {
     return plan_.qgram_coding().code_count() * (entry_bytes_ + 1);
 }
 
 bool Strategist::may_use_blocks() const {
-    return plan_.metadata.profile == Profile::fm && plan_.sorter == Sorter::induced;
+    return !plan_.is_full() && plan_.sorter == Sorter::induced;
 }
 
 std::uint64_t Strategist::block_sorting_bytes(std::uint64_t blocks) const {
@@ -112,19 +124,18 @@ std::uint64_t Strategist::block_sorting_bytes(std::uint64_t blocks) const {
 }
 
 std::uint64_t Strategist::least_external_bytes() const {
-    const std::uint64_t marks = rows_ / 8;
     const std::uint64_t merging =
-        wavelet_bytes() + marks + most_blocks * BlockMerger::bytes_per_block;
+        wavelet_bytes() + sample_bytes() + most_blocks * BlockMerger::bytes_per_block;
     return std::max(
-        document_bytes_ + marks,
+        document_bytes_ + rows_ / 8,
         start_bytes_ + std::max({block_sorting_bytes(most_blocks), merging, qgram_bytes()}));
 }
 
 Strategy Strategist::semi_external() const {
     const std::size_t codes = plan_.coding.code_count();
     const std::uint64_t memory = budget_.memory() - start_bytes_;
-    const bool side_by_side =
-        threads_ > 1 && 2 * block_sorting_bytes(most_blocks_side_by_side) <= memory;
+    const bool side_by_side = threads_ > 1 && !plan_.is_compact() &&
+                              2 * block_sorting_bytes(most_blocks_side_by_side) <= memory;
     BlockLimits limits = BlockLimits::within(
         memory / (side_by_side ? 2 : 1) - BlockLimits::overhead(rows_, codes), codes);
     if (forcing_.block_rows != 0) limits.rows = forcing_.block_rows;

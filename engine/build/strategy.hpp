@@ -48,6 +48,7 @@ private:
     [[nodiscard]] std::uint64_t in_memory_bytes(unsigned sorts) const;
     [[nodiscard]] std::uint64_t largest_allowance() const;
     [[nodiscard]] std::uint64_t wavelet_bytes() const;
+    [[nodiscard]] std::uint64_t sample_bytes() const;
     [[nodiscard]] std::uint64_t qgram_bytes() const;
     [[nodiscard]] bool may_use_blocks() const;
     [[nodiscard]] std::uint64_t block_sorting_bytes(std::uint64_t blocks) const;

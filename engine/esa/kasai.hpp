@@ -20,9 +20,9 @@ sort::LargeArray<Entry> kasai_lcp(std::span<const Code> text, std::span<const En
         const auto row_in = [&](std::size_t steps) {
             return std::max<std::size_t>(rank[std::min(position + steps, text.size() - 1)], 1);
         };
-        sort::prefetch(pos.data(), row_in(sort::lookahead) - 1);
-        sort::prefetch(lcp.data(), row_in(sort::lookahead));
-        sort::prefetch(text.data(), pos[row_in(sort::lookahead / 2) - 1] + length);
+        sort::prefetch_element(pos.data(), row_in(sort::lookahead) - 1);
+        sort::prefetch_element(lcp.data(), row_in(sort::lookahead));
+        sort::prefetch_element(text.data(), pos[row_in(sort::lookahead / 2) - 1] + length);
         if (text[position] == 0) continue;  // Its row may be the first, and its lcp is 0.
         const std::size_t above = pos[rank[position] - 1];
         while (text[position + length] != 0 && text[position + length] == text[above + length]) {

@@ -56,7 +56,8 @@ sort::LargeArray<Entry> sample_lcp(std::span<const Code> text, std::span<const E
     });
     std::size_t length = 0;
     for (std::size_t i = 0; i < samples.size(); ++i) {
-        sort::prefetch(text.data(), samples[std::min(i + sort::lookahead, samples.size() - 1)]);
+        sort::prefetch_element(text.data(),
+                               samples[std::min(i + sort::lookahead, samples.size() - 1)]);
         length = common_prefix(text, i * lcp_sample_gap, samples[i], length);
         samples[i] = static_cast<Entry>(length);
         length -= std::min(length, lcp_sample_gap);
@@ -70,8 +71,8 @@ void replace_chunk(std::span<const Code> text, const Entry* samples, std::size_t
     constexpr std::size_t short_prefix = 64;
     for (std::size_t row = 0; row < rows.size(); ++row) {
         const std::size_t ahead = rows[std::min(row + sort::lookahead, rows.size() - 1)];
-        sort::prefetch(text.data(), ahead);
-        sort::prefetch(text.data(), ahead + short_prefix / 2);
+        sort::prefetch_element(text.data(), ahead);
+        sort::prefetch_element(text.data(), ahead + short_prefix / 2);
         const std::size_t position = rows[row];
         std::size_t length = common_prefix(text, position, above, 0, short_prefix);
         if (length >= short_prefix) {

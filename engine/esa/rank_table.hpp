@@ -19,7 +19,7 @@ sort::LargeArray<Entry> rank_table(std::span<const Entry> pos) {
     tbb::parallel_for(std::size_t{0}, pos.size(), chunk_rows, [&](std::size_t first) {
         const std::size_t last = std::min(first + chunk_rows, pos.size());
         for (std::size_t row = first; row < last; ++row) {
-            sort::prefetch(rank.data(), pos[std::min(row + sort::lookahead, last - 1)]);
+            sort::prefetch_element(rank.data(), pos[std::min(row + sort::lookahead, last - 1)]);
             rank[pos[row]] = static_cast<Entry>(row);
         }
     });

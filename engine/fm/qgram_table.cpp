@@ -79,7 +79,7 @@ std::size_t QgramWriter<Count>::count_run(std::span<const Symbol> symbols) {
         recent_[run++ % recent_.size()] = digit;
         if (run < length) continue;
         codes[found++] = code;
-        sort::prefetch(counts, code);
+        sort::prefetch_element(counts, code);
     }
     for (std::size_t at = 0; at < found; ++at) ++counts[codes[at]];
     code_ = code;

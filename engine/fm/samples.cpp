@@ -50,7 +50,7 @@ void write_samples(format::ContainerWriter& container, std::span<const Entry> po
         std::uint64_t word = 0;
         for (std::size_t at = 0; at < block.size(); ++at) {
             const std::size_t ahead = std::min(first + at + sort::lookahead, pos.size() - 1);
-            sort::prefetch(sampled.words().data(), pos[ahead] / 64);
+            sort::prefetch_element(sampled.words().data(), pos[ahead] / 64);
             word |= std::uint64_t{sampled.contains(block[at])} << at;
         }
         for (; word != 0; word &= word - 1) {

@@ -20,6 +20,18 @@ SparseSamples::SparseSamples(format::Container& container, const WaveletShape& s
                      "terminators");
 }
 
+sort::BitSet sparsely_sampled_positions(std::span<const text::Position> starts, std::uint32_t rate,
+                                        text::Position first, text::Position last) {
+    sort::BitSet sampled(last - first);
+    for (text::Position at = multiples_below(first, rate) * rate; at < last; at += rate) {
+        sampled.insert_if(true, at - first);
+    }
+    for (auto start = std::ranges::lower_bound(starts, first); *start < last; ++start) {
+        sampled.insert_if(true, *start - first);
+    }
+    return sampled;
+}
+
 SparseSamplesWriter::SparseSamplesWriter(std::span<const text::Position> starts, std::uint32_t rate)
     : starts_(starts),
       rate_(rate),

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/fm/wavelet_shape.hpp"
+#include "engine/sort/bit_set.hpp"
 #include "engine/succinct/permutation.hpp"
 #include "engine/succinct/sparse_set.hpp"
 
@@ -22,6 +23,10 @@ struct SparseSamples {
     /// For each terminator of the BWT, its own row: LF cannot tell terminators apart.
     succinct::PackedArray terminator_rows;
 };
+
+/// The positions in [first, last) that SparseSamplesWriter needs, less `first`.
+sort::BitSet sparsely_sampled_positions(std::span<const text::Position> starts, std::uint32_t rate,
+                                        text::Position first, text::Position last);
 
 /// Holds little more than its output, and eight bytes for each document.
 class SparseSamplesWriter {

@@ -74,7 +74,7 @@ private:
             const Code code = text[position];
             const Code before = position == 0 ? Code{0} : text[position - 1];
             const std::size_t target = next[code]++;
-            prefetch(slots.entries, target + write_ahead);
+            prefetch_element(slots.entries, target + write_ahead);
             slots.set(target, position, before < code);
             if constexpr (Wanted == Product::pos_and_bwt) bwt[target] = before;
             if constexpr (Wanted == Product::bwt_in_slots) slots.set(slot, code, false);
@@ -93,7 +93,7 @@ private:
             if (code == 0) return no_slot;
             const Code before = position == 0 ? Code{0} : text[position - 1];
             const std::size_t target = --next[code];
-            prefetch(slots.entries, target - write_ahead);
+            prefetch_element(slots.entries, target - write_ahead);
             const bool follows_s = before <= code;
             const std::array<Entry, 2> left_in_slot = {before, position};
             slots.set(target, left_in_slot[Wanted != Product::bwt_in_slots || follows_s],
@@ -134,7 +134,7 @@ private:
                 prefetch_before(text, slots.position(listed[i + lookahead]));
                 if constexpr (ManyCodes) {
                     const std::size_t ahead = slots.position(listed[i + lookahead / 2]);
-                    prefetch(next, text[std::min(ahead - 1, last)]);
+                    prefetch_element(next, text[std::min(ahead - 1, last)]);
                 }
                 end = std::min(end, turn(induce(listed[i])));
             }

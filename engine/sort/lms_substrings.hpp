@@ -52,7 +52,7 @@ private:
         std::uint64_t is_s = 1;
         std::uint64_t word = 0;
         for (std::size_t i = level_.text.size() - 1; i > 0; --i) {
-            if (far && i >= lookahead) prefetch(counts, stride * text[i - lookahead]);
+            if (far && i >= lookahead) prefetch_element(counts, stride * text[i - lookahead]);
             const std::uint64_t follows_s = text[i - 1] < text[i] + is_s;
             ++counts[stride * text[i] + 2 * follows_s + is_s];
             word = 2 * word + (is_s & ~follows_s);
@@ -97,7 +97,7 @@ private:
         const std::size_t last = level_.text.size() - 1;
         const bool far = level_.has_many_codes();
         level_.lms.for_each([&](std::size_t position) {
-            if (far) prefetch(next, stride * text[std::min(position + lookahead, last)]);
+            if (far) prefetch_element(next, stride * text[std::min(position + lookahead, last)]);
             const Code code = text[position];
             slots.set(next[stride * code]++, static_cast<Entry>(position), code == 0);
         });
@@ -119,14 +119,14 @@ private:
             prefetch_before(text, slots.position(std::min(slot + lookahead, last)));
             if constexpr (ManyCodes) {
                 const std::size_t ahead = slots.position(std::min(slot + lookahead / 2, last));
-                prefetch(queues, stride * text[std::min(ahead - 1, last)]);
+                prefetch_element(queues, stride * text[std::min(ahead - 1, last)]);
             }
             group += slots.marked(slot);
             const Entry position = slots.position(slot) - 1;
             const Code code = text[position];
             const bool follows_s = position == 0 || text[position - 1] < code;
             Entry* queue = queues + stride * code + after_s * follows_s;
-            prefetch(slots.entries, queue[0] + write_ahead);
+            prefetch_element(slots.entries, queue[0] + write_ahead);
             slots.set(queue[0]++, position, std::exchange(queue[1], group) != group);
         }
     }
@@ -166,7 +166,7 @@ private:
             prefetch_before(text, slots.position(std::min(slot - lookahead, last)));
             if constexpr (ManyCodes) {
                 const std::size_t ahead = slots.position(std::min(slot - lookahead / 2, last));
-                prefetch(queues, stride * text[std::min(ahead - 1, last)]);
+                prefetch_element(queues, stride * text[std::min(ahead - 1, last)]);
             }
             group += slots.marked(slot);
             Entry position = slots.position(slot);
@@ -175,7 +175,7 @@ private:
             if (code == 0) continue;
             const bool follows_s = position == 0 || text[position - 1] <= code;
             Entry* queue = queues + stride * code + after_s * follows_s;
-            prefetch(slots.entries, queue[0] - write_ahead);
+            prefetch_element(slots.entries, queue[0] - write_ahead);
             slots.set(--queue[0], position, std::exchange(queue[1], group) != group);
         }
     }

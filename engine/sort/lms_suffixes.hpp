@@ -56,7 +56,7 @@ private:
         Entry name = 1;
         bool opens_group = true;
         for (std::size_t slot = terminators; slot < count_; ++slot) {
-            prefetch(by_position, slots.position(std::min(slot + lookahead, count_)) / 2);
+            prefetch_element(by_position, slots.position(std::min(slot + lookahead, count_)) / 2);
             const bool closes_group = slots.marked(slot);
             const Entry alone = Entry{opens_group} & Entry{closes_group};
             by_position[slots.position(slot) / 2] = name | (alone << top_shift<Entry>);
@@ -144,7 +144,7 @@ private:
 
     static void look_up(std::span<Entry> order, const Entry* positions) {
         for (std::size_t i = 0; i < order.size(); ++i) {
-            prefetch(positions, order[std::min(i + lookahead, order.size() - 1)]);
+            prefetch_element(positions, order[std::min(i + lookahead, order.size() - 1)]);
             order[i] = positions[order[i]];
         }
     }

@@ -79,7 +79,8 @@ void check_bwts(const Audit& audit, const fm::FmIndex& index, std::uint64_t runs
     std::uint64_t counted_runs = 0;
     Symbol last = text::max_symbols;
     const auto forward = first_wrong_row(index.forward, [&](Row row) {
-        sort::prefetch(symbols.data(), pos[std::min(row + sort::lookahead, pos.size() - 1)] - 1);
+        sort::prefetch_element(symbols.data(),
+                               pos[std::min(row + sort::lookahead, pos.size() - 1)] - 1);
         const Symbol symbol = pos[row] == 0 ? text::terminator : symbols[pos[row] - 1];
         counted_runs += symbol != last;
         return last = symbol;

@@ -51,7 +51,8 @@ void check_samples(const Audit& audit, const fm::Samples& samples, Symbols symbo
     const auto sampled = sampled_positions(symbols, samples.rate);
     std::uint64_t count = 0;
     for (fm::Row row = 0; row <= pos.size(); ++row) {
-        sort::prefetch(sampled.data(), pos[std::min(row + sort::lookahead, pos.size() - 1)] / 8);
+        sort::prefetch_element(sampled.data(),
+                               pos[std::min(row + sort::lookahead, pos.size() - 1)] / 8);
         const bool is_sampled =
             row < pos.size() && (sampled[pos[row] / 8] >> pos[row] % 8 & 1) != 0;
         if (samples.rate > 1) {
@@ -74,8 +75,8 @@ void check_qgrams(const Audit& audit, const fm::QgramTable& table, Symbols symbo
     };
     for (fm::Row row = 0; row < pos.size(); ++row) {
         const std::size_t ahead = pos[std::min(row + sort::lookahead, pos.size() - 1)];
-        sort::prefetch(symbols.data(), ahead);
-        sort::prefetch(symbols.data(), ahead + table.coding().length - 1);
+        sort::prefetch_element(symbols.data(), ahead);
+        sort::prefetch_element(symbols.data(), ahead + table.coding().length - 1);
         const auto qgram = qgram_at(table.coding(), &symbols[pos[row]]);
         if (!qgram) continue;
         advance_to(*qgram);

@@ -26,7 +26,8 @@ bool is_suffix_array(Symbols symbols, std::span<const Entry> pos) {
     }
     std::exclusive_scan(next.begin(), next.end(), next.begin(), std::uint64_t{0});
     for (std::size_t row = 0; row < pos.size(); ++row) {
-        sort::prefetch(symbols.data(), pos[std::min(row + sort::lookahead, pos.size() - 1)] - 1);
+        sort::prefetch_element(symbols.data(),
+                               pos[std::min(row + sort::lookahead, pos.size() - 1)] - 1);
         if (pos[row] >= pos.size()) return false;
         if (pos[row] == 0 || symbols[pos[row] - 1] == text::terminator) continue;
         const std::uint64_t longer = next[symbols[pos[row] - 1]]++;

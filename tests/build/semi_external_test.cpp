@@ -64,7 +64,7 @@ std::string fibonacci_word(std::size_t length) {
 }
 
 BuildOptions any_sampled_profile(testing::RandomText& random) {
-    return {.profile = Profile::fm,
+    return {.profile = random.one_in(2) ? Profile::fm : Profile::compact,
             .sample_rate = static_cast<std::uint32_t>(random.between(0, 7))};
 }
 
@@ -83,6 +83,8 @@ TEST_CASE("blocks of any size give the bytes of a build in memory") {
 TEST_CASE("blocks may hold one row, or only terminators") {
     Rebuilder({"", "", "GAC", "", "", "", "GAC", "TAC", "GAC", "", ""}, Alphabet::dna)
         .check_blocks({1, 2, 3, 4}, {.profile = Profile::fm});
+    Rebuilder({"", "GAC", "", "", "GAC"}, Alphabet::dna)
+        .check_blocks({1, 2}, {.profile = Profile::compact});
 }
 
 TEST_CASE("suffixes may agree far beyond their blocks") {
@@ -101,7 +103,7 @@ TEST_CASE("the pivot's code may be the one that no longer fits a byte") {
         std::string letters(values, '\0');
         std::iota(letters.begin(), letters.end(), '\0');
         Rebuilder({repeated(letters, 3 * values + 7), letters}, Alphabet::bytes)
-            .check_blocks({values + 100}, {.profile = Profile::fm});
+            .check_blocks({2 * values + 10}, {.profile = Profile::compact});
     }
 }
 
