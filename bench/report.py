@@ -9,7 +9,9 @@ from bench import cache, chart, program, results
 from bench.figures import Figure
 
 PAGE = cache.ROOT / "docs/performance.md"
-GENERATED = re.compile(r"(<!-- generated: (\S+) -->\n).*?(<!-- end -->)", re.DOTALL)
+GENERATED = re.compile(r"(<!-- generated: (\S+) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
+# Their rows are seldom run, so the page keeps these tables until there are new results.
+LASTING = {"large-builds", "linux-queries"}
 
 
 def tables(figures: Iterable[Figure]) -> dict[str, str]:
@@ -44,6 +46,8 @@ def write(rows: list[str]) -> None:
     page = PAGE.read_text()
     if homeless := set(parts) - {match[2] for match in GENERATED.finditer(page)}:
         sys.exit(f"bench: add <!-- generated: {homeless.pop()} --> and <!-- end --> to {PAGE}")
+    lasting = {match[2]: match[3] for match in GENERATED.finditer(page) if match[2] in LASTING}
+    parts = lasting | parts
     PAGE.write_text(GENERATED.sub(
-        lambda match: match[1] + parts.get(match[2], "Not measured.\n") + match[3], page))
+        lambda match: match[1] + parts.get(match[2], "Not measured.\n") + match[4], page))
     PAGE.with_suffix(".svg").write_text(chart.svg([f.bar for f in figures if f.bar]))
