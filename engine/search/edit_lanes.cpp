@@ -88,7 +88,9 @@ private:
         }
         void skip(unsigned symbols, Vector& rest) const {
             rest = part[symbols / bits] >> symbols % bits;
-            if (symbols > 0 && symbols < 64 - bits) rest |= part[parts - 1] << (bits - symbols);
+            if constexpr (parts == 2) {
+                if (symbols > 0 && symbols < bits) rest |= part[1] << (bits - symbols);
+            }
         }
         Vector part[parts];
     };
