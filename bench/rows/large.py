@@ -115,10 +115,10 @@ def find_word(index: Path, length: int, word: bytes) -> None:
     last, start = CHROMOSOMES - 1, length - len(word)
     changed = word[:20] + word[20:22].translate(COMPLEMENT) + word[22:]
     for query, options, strand, distance in (
-            (word, [], "+", 0), (word.translate(COMPLEMENT)[::-1], [], "-", 0),
-            (changed, ["--mismatches", "2"], "+", 2),
-            (word[:15] + word[16:45] + word[46:], ["--edits", "2"], "+", 2)):
-        found = output("search", index, query.decode(), *options, folder=index.parent)
+            (word, "", "+", 0), (word.translate(COMPLEMENT)[::-1], "", "-", 0),
+            (changed, "--mismatches 2", "+", 2),
+            (word[:15] + word[16:45] + word[46:], "--edits 2", "+", 2)):
+        found = output("search", index, query.decode(), *options.split(), folder=index.parent)
         if found.decode().splitlines()[1:] != [
                 f"{query.decode()}\t{last}\t{start}\t{length}\t{strand}\t{distance}"]:
             raise RowFailed(f"the planted word was not found as it should be: {found!r}")
