@@ -38,13 +38,13 @@ int open_unnamed(const std::filesystem::path& folder) {
 constexpr std::string_view temporary_prefix = ".suffice-";
 constexpr std::string_view temporary_suffix = ".tmp";
 
-std::filesystem::path temporary_beside(const std::filesystem::path& path) {
+}  // namespace
+
+std::filesystem::path temporary_in(const std::filesystem::path& folder) {
     static std::atomic<unsigned> serial{0};
-    return folder_of(path) /
+    return folder /
            fmt::format("{}{}-{}{}", temporary_prefix, getpid(), serial++, temporary_suffix);
 }
-
-}  // namespace
 
 bool is_temporary_name(std::string_view name) {
     if (!name.starts_with(temporary_prefix)) return false;
@@ -70,7 +70,7 @@ void link_atomically(const std::filesystem::path& file, const std::filesystem::p
     if (link(file.c_str(), name.c_str()) == 0) return;
     TemporaryName temporary;  // Not forgotten: it stays if both names were of one file.
     const auto create = [&](const char* spare) { return link(file.c_str(), spare); };
-    if (temporary.take(temporary_beside(name), create) < 0) {
+    if (temporary.take(temporary_in(folder_of(name)), create) < 0) {
         AtomicFile copy(name, IfExists::replace);
         copy.write(0, Mapping(file).bytes());
         return copy.commit();
@@ -104,7 +104,7 @@ void AtomicFile::take_temporary_name() {
             open(name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, everyone_may_read_and_write);
         return descriptor_;
     };
-    while (temporary_.take(temporary_beside(path_), create) < 0) {
+    while (temporary_.take(temporary_in(folder_of(path_)), create) < 0) {
         if (errno != EEXIST) throw_system_error(path_, "create");
     }
 }

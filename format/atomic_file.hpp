@@ -45,6 +45,9 @@ void link_atomically(const std::filesystem::path& file, const std::filesystem::p
 /// Makes the folder's names last through a crash, as far as the file system can.
 void sync_folder(const std::filesystem::path& folder);
 
+/// A name that this process has not used before. Another may have.
+std::filesystem::path temporary_in(const std::filesystem::path& folder);
+
 /// Whether a killed process may have left a file of this name.
 bool is_temporary_name(std::string_view name);
 
