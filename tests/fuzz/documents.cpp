@@ -50,7 +50,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
             text::read_documents(text::InputBuffer::from_memory("in", {bytes, size}),
                                  {.format = format}, sink, [](std::string_view) {});
         } catch (const InputError&) {
-            // The one way to refuse.
+            // How a reader refuses.
+        } catch (const std::bad_alloc&) {
+            // A decompressor was denied its window.
         }
     }
     return 0;

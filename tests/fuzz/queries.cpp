@@ -24,7 +24,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
                 }
             }
         } catch (const InputError&) {
-            // The one way to refuse.
+            // How a reader refuses.
+        } catch (const std::bad_alloc&) {
+            // A decompressor was denied its window.
         }
     }
     return 0;

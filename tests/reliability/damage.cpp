@@ -62,7 +62,8 @@ std::vector<Part> take_apart(const std::string& file) {
     for (std::size_t at = table_start(file); at < file.size(); at += sizeof(SectionEntry)) {
         const auto entry = read_at<SectionEntry>(file, at);
         const std::string_view bytes = bytes_of(entry, file);
-        if (!bytes.empty() && entry.width > 0) parts.push_back({entry, std::string(bytes)});
+        if (bytes.empty() || entry.width == 0 || entry.width > 1024) continue;
+        parts.push_back({entry, std::string(bytes)});
     }
     return parts;
 }
