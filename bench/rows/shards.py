@@ -7,7 +7,7 @@ from pathlib import Path
 from bench import cache, corpora, program, timing
 from bench.figures import Figure, Row, Run, duration, number
 from bench.program import PROGRAM
-from bench.queries import ENGLISH, FEW_READS, Reads
+from bench.queries import EDITED_READS, ENGLISH, FEW_READS, Reads
 
 PIECES = 8
 PIECE = 2**20 * 4
@@ -103,8 +103,9 @@ def ranks(_: Run) -> list[Figure]:
                     timing.best_time([PROGRAM, *_build(alone, pieces, *options)]),
                     timing.best_time([*MPIRUN, *_build(together, pieces, *options)]))
     _expect_same(alone / "suffice.manifest", together / "suffice.manifest")
-    search: timing.Command = ["search", alone, "-q", READS.file(), "-e", "4", "--threads", "1"]
-    return [built, _answers("50,000 reads, 4 edits, on 2 ranks", "one process",
+    search: timing.Command = ["search", alone, "-q", EDITED_READS.file(), "-e", "4",
+                              "--threads", "1"]
+    return [built, _answers("200,000 reads, 4 edits, on 2 ranks", "one process",
                             [PROGRAM, *search], [*MPIRUN, *search])]
 
 

@@ -18,7 +18,8 @@ void replay_documents(const Index& index, text::DocumentSink& sink) {
     for (std::size_t shard = 0; shard < shards.size(); ++shard) {
         std::uint64_t touched = 0;
         const auto count_bytes = [&](std::uint64_t bytes) {
-            if ((touched += bytes) < piece) return;
+            touched += bytes;
+            if (touched < piece) return;
             shards[shard].container.release_pages();
             touched = 0;
         };

@@ -11,6 +11,7 @@
 #include <cereal/types/vector.hpp>
 #include <numeric>
 #include <sstream>
+#include <utility>
 
 #include <suffice/error.hpp>
 
@@ -70,7 +71,7 @@ std::vector<Message> exchange_messages(Team& team, const Message& ours) {
     return all;
 }
 
-Briefing make_briefing(std::vector<text::InputFile> files, const Drafts& drafts,
+Briefing make_briefing(const std::vector<text::InputFile>& files, const Drafts& drafts,
                        std::size_t members) {
     Briefing briefing{drafts.folder, drafts.prefix, {}, {}};
     std::vector<std::uint64_t> sizes;
@@ -144,8 +145,8 @@ Drafted draft_as_team(Team& team, std::vector<text::InputFile> files, Drafts dra
             "only {} of {} ranks have work, as each reads whole files; split the input into more",
             files.size(), team.size()));
     }
-    const Briefing briefing =
-        std::move(exchange_messages(team, make_briefing(std::move(files), drafts, team.size()))[0]);
+    const Briefing briefing = std::move(
+        exchange_messages(team, make_briefing(std::exchange(files, {}), drafts, team.size()))[0]);
     drafts = {briefing.drafts_folder, briefing.drafts_prefix};
     const auto read_shares = [&](std::size_t first, std::size_t last, text::DocumentSink& sink,
                                  const WarningHandler& on_warning) {

@@ -48,7 +48,7 @@ private:
 
 std::string shards_clause(const BuildSummary& built, const BuildOptions& options) {
     if (built.shards == 1 && options.shard_size == 0) return {};
-    const std::string clause = " in " + counted(built.shards, "shard");
+    std::string clause = " in " + counted(built.shards, "shard");
     if (built.resumed_shards == 0) return clause;
     return fmt::format("{} ({} resumed)", clause, with_commas(built.resumed_shards));
 }
