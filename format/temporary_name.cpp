@@ -74,11 +74,11 @@ TemporaryName::~TemporaryName() {
     forget();
 }
 
-int TemporaryName::take(std::string name, const std::function<int(char*)>& create) {
+int TemporaryName::take(std::string name, const std::function<int(const char*)>& create) {
     const format::Uninterrupted whole;
     const std::lock_guard lock(taken_names_mutex);
     taken_names.reserve(taken_names.size() + 1);  // Nothing may throw once the file exists.
-    const int result = create(name.data());
+    const int result = create(name.c_str());
     if (result >= 0) {
         name_ = std::move(name);
         taken_names.push_back(this);

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdlib>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -13,16 +12,21 @@
 #include <suffice/error.hpp>
 #include <suffice/temporary_name.hpp>
 
+#include "format/atomic_file.hpp"
+
 namespace suffice::building {
 namespace {
 
 /// Some file systems, NFS among them, cannot create a file without a name.
 int open_without_name(const std::filesystem::path& folder) {
-    const int descriptor =
-        ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    int descriptor = ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
     if (descriptor >= 0) return descriptor;
-    return TemporaryName().take(folder / ".suffice-XXXXXX",
-                                [](char* name) { return ::mkostemp(name, O_CLOEXEC); });
+    do {
+        descriptor = TemporaryName().take(format::temporary_in(folder), [](const char* name) {
+            return ::open(name, O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
+        });
+    } while (descriptor < 0 && errno == EEXIST);
+    return descriptor;
 }
 
 }  // namespace

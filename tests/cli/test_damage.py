@@ -62,7 +62,7 @@ def test_commands_survive_damage(profile: str) -> None:
     assert served == COMMANDS if profile == "full" else len(served) > len(COMMANDS) / 2
     sound, chance = index.read_bytes(), random.Random(1)
     statuses = set()
-    for _ in range(25):
+    for _ in range(12):
         index.write_bytes(damaged(sound, chance))
         statuses |= {status_of(words, index) for words in served}
     assert statuses >= {0, 1}

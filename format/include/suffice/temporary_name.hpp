@@ -20,7 +20,7 @@ public:
 
     /// Calls `create` to make a file of this name, and returns its result: as with a system call,
     /// a negative one is a failure, and leaves this object empty. Only for an empty object.
-    int take(std::string name, const std::function<int(char* name)>& create);
+    int take(std::string name, const std::function<int(const char* name)>& create);
     /// To be called once the file has been renamed.
     void forget();
 
