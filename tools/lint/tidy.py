@@ -26,7 +26,8 @@ def units(files: Iterable[Path]) -> list[list[Path]]:
     groups = defaultdict(list)
     for file in files:
         # In a folder of several programs, their mains would clash.
-        alone = file.name != "main.cpp" and "\nint main(" in file.read_text()
+        alone = file.name != "main.cpp" and re.search(
+            r"\nint main\(|LLVMFuzzerTestOneInput\(", file.read_text())
         folder = file.parents[2] if includes.is_public(file) else file.parent
         groups[file if alone else folder].append(file)
     return list(groups.values())
