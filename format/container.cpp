@@ -21,7 +21,8 @@ std::string name_of(const SectionEntry& entry) {
 
 }  // namespace
 
-Container::Container(const std::filesystem::path& path) : path_(path.string()), mapping_(path) {
+Container::Container(const std::filesystem::path& path, Descriptor descriptor)
+    : path_(path.string()), mapping_(path, descriptor) {
     read_table(read_header());
 }
 

@@ -28,7 +28,7 @@ struct Section {
 class Container {
 public:
     /// Throws IoError, CorruptIndexError or IncompatibleIndexError.
-    explicit Container(const std::filesystem::path& path);
+    explicit Container(const std::filesystem::path& path, Descriptor descriptor = Descriptor::keep);
 
     [[nodiscard]] const std::string& path() const { return path_; }
     [[nodiscard]] std::uint32_t version() const { return version_; }

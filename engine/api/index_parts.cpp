@@ -4,8 +4,8 @@
 
 namespace suffice {
 
-IndexParts::IndexParts(const std::filesystem::path& path)
-    : container(path),
+IndexParts::IndexParts(const std::filesystem::path& path, format::Descriptor descriptor)
+    : container(path, descriptor),
       metadata(building::read_metadata(container)),
       fm(container, metadata.alphabet, metadata.fm, metadata.storage()),
       text(container, metadata.alphabet, fm.rows(), metadata.keeping()),

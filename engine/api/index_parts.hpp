@@ -17,7 +17,7 @@ namespace suffice {
 
 /// One mapped file, and the views over it.
 struct IndexParts {
-    explicit IndexParts(const std::filesystem::path& path);
+    IndexParts(const std::filesystem::path& path, format::Descriptor descriptor);
     IndexParts(const IndexParts&) = delete;
     IndexParts& operator=(const IndexParts&) = delete;
 

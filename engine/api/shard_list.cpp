@@ -33,7 +33,7 @@ ShardList::ShardList(const std::filesystem::path& path) : path_(path) {
     for (unsigned attempt = 1;; ++attempt) {
         const PathState before(path);
         try {
-            before.is_folder ? open_folder() : append(path);
+            before.is_folder ? open_folder() : append(path, format::Descriptor::keep);
             return;
         } catch (const Error&) {
             if (attempt == most_attempts || PathState(path) == before) throw;
@@ -59,7 +59,7 @@ void ShardList::open_shard(std::uint64_t identity) {
     };
     std::error_code error;
     if (!std::filesystem::exists(file, error) && !error) refuse("is missing");
-    append(file);
+    append(file, format::Descriptor::close);
     const IndexParts& shard = shards_.back();
     const auto kind = [](const building::Metadata& metadata) {
         return std::tuple(metadata.alphabet, metadata.profile, metadata.fm.sample_rate);
@@ -71,8 +71,8 @@ void ShardList::open_shard(std::uint64_t identity) {
     shard.container.release_pages();
 }
 
-void ShardList::append(const std::filesystem::path& file) {
-    const IndexParts& shard = shards_.emplace_back(file);
+void ShardList::append(const std::filesystem::path& file, format::Descriptor descriptor) {
+    const IndexParts& shard = shards_.emplace_back(file, descriptor);
     first_documents_.push_back(document_count() + shard.text.documents().count());
 }
 

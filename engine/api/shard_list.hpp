@@ -41,7 +41,7 @@ public:
 private:
     void open_folder();
     void open_shard(std::uint64_t identity);
-    void append(const std::filesystem::path& file);
+    void append(const std::filesystem::path& file, format::Descriptor descriptor);
 
     std::filesystem::path path_;
     std::uint64_t shard_size_ = 0;

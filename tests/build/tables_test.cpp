@@ -20,7 +20,8 @@ using testing::Column;
 
 struct StoredTables {
     explicit StoredTables(BuiltIndex& index) {
-        const fm::FmIndex fm(index.container, index.metadata.alphabet, index.metadata.fm);
+        const fm::FmIndex fm(index.container, index.metadata.alphabet, index.metadata.fm,
+                             fm::Storage::octal);
         const esa::EnhancedSuffixArray tables(index.container, fm.rows());
         for (sort::Row row = 0; row < fm.rows(); ++row) {
             REQUIRE(tables.rank(tables.pos(row)) == row);

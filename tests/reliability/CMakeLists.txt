@@ -6,7 +6,8 @@ target_compile_definitions(frozen_indexes INTERFACE
 add_library(damage STATIC damage.cpp every_call.cpp fenced_mapping.cpp)
 target_include_directories(damage PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(damage PUBLIC suffice)
-target_link_options(damage INTERFACE LINKER:--wrap=mmap,--wrap=munmap,--undefined=__wrap_mmap)
+target_link_options(damage INTERFACE
+    LINKER:--wrap=mmap,--wrap=mmap64,--wrap=munmap,--undefined=__wrap_mmap)
 suffice_unite_folders(damage)
 
 # Without the oracles of test_support, which the sanitizer pass has no time to compile.

@@ -47,6 +47,12 @@ void* __wrap_mmap(void* place, std::size_t size, int access, int flags, int file
     return __real_mmap(start, size, access, flags | MAP_FIXED, file, offset);
 }
 
+/// What Boost calls. It is wrapped only where Boost is linked statically, as the preset sanitize
+/// does.
+void* __wrap_mmap64(void* place, std::size_t size, int access, int flags, int file, off_t offset) {
+    return __wrap_mmap(place, size, access, flags, file, offset);
+}
+
 int __wrap_munmap(void* place, std::size_t size) {
     const std::lock_guard lock(fenced_mutex);
     if (fenced.erase(place) == 0) return __real_munmap(place, size);
