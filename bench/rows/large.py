@@ -200,6 +200,6 @@ LARGE_ROWS: dict[str, Row] = {
     "large-genome": lambda run: genome(3_100_000_000, "--profile fm"),
     # One thread makes two blocks, each with more than 2^31 suffixes in 32-bit entries.
     "large-past-32-bits": lambda run: genome(
-        4_320_000_000, "--profile fm --sample-rate 16 --threads 1 --memory 14G"),
+        4_320_000_000, "--profile compact --threads 1 --memory 14G"),
     "large-linux": linux,
 }
