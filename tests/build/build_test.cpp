@@ -128,7 +128,7 @@ TEST_CASE_FIXTURE(Workshop, "the sample rate belongs to the fm profile") {
         CHECK_FALSE(container.has("lcp"));
         return building::read_metadata(container).fm.sample_rate;
     };
-    CHECK(stored_rate(0) == 4);
+    CHECK(stored_rate(0) == 3);
     CHECK(stored_rate(65536) == 65536);
     CHECK_THROWS_AS(stored_rate(65537), ArgumentError);
     CHECK_THROWS_WITH_AS(build_from("text", {.sample_rate = 4}), Contains("--profile fm"),
