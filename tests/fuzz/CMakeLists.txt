@@ -19,8 +19,8 @@ add_executable(thread_tests ${shared_sources} ../reliability/sharing_test.cpp
 set_source_files_properties(../support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(thread_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(thread_tests PRIVATE $<TARGET_PROPERTY:suffice,INCLUDE_DIRECTORIES>)
-target_link_libraries(thread_tests PRIVATE
-    $<TARGET_PROPERTY:suffice,LINK_LIBRARIES> doctest::doctest frozen_indexes)
+get_target_property(shared_libraries suffice LINK_LIBRARIES)
+target_link_libraries(thread_tests PRIVATE ${shared_libraries} doctest::doctest frozen_indexes)
 set(for_threads -fno-sanitize=all -fsanitize=thread)
 target_compile_options(thread_tests PRIVATE ${for_threads} -O0 -ffunction-sections)
 target_link_options(thread_tests PRIVATE ${for_threads} LINKER:--gc-sections)
