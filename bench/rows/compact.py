@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bench import answers, cache, corpora
 from bench.figures import Figure, Row, Run, duration, limited, number, speedup
-from bench.queries import FEW_READS, GUIDES, Reads
+from bench.queries import ENGLISH, FEW_READS, GUIDES, Reads
 from bench.rows.library import LENGTH, count_with
 from bench.rows.searching import Work
 from bench.timing import RowFailed
@@ -17,7 +17,7 @@ WORKS = (
     Work("10,000 reads, 4 edits", Reads("chrx.fa", 10_000, 100, 4, "edits"), 4),
     Work("1,000 guides, 3 mismatches", GUIDES, 3),
     Work("2,000 English phrases of 24 letters, 2 edits",
-         Reads("english.txt", 2000, 24, 2, "edits"), 2),
+         Reads("english.txt", 2000, 24, 2, "edits", letters=ENGLISH), 2),
 )
 
 

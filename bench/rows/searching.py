@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from bench import answers, program
+from bench import answers, cache, program, timing
 from bench.figures import Figure, Row, Run, duration, limited, number, speedup
 from bench.peers import Bowtie, Peer, Vmatch, Yara
 from bench.queries import EDITED_READS, FEW_READS, GUIDES, READS, Reads
@@ -61,6 +61,22 @@ def fm_against_full(run: Run) -> list[Figure]:
     return figures
 
 
+def sam_against_tsv(run: Run) -> list[Figure]:
+    figures = []
+    for work in (EXACT, MISMATCHES, EDITS):
+        tsv, sam = work.search(run.index("chrx.fa")), cache.scratch("hits.sam")
+        seconds = timing.best_time([
+            program.PROGRAM, "search", run.index("chrx.fa"), "-q", work.reads.file(), "--threads",
+            "1", f"--{work.reads.kind}", str(work.errors), "--format", "sam"], sam)
+        with open(sam, "rb") as lines:
+            mapped = sum(line[:1] != b"@" and line.split(b"\t", 2)[1] != b"4" for line in lines)
+        if mapped != answers.row_count(tsv.answer):
+            raise timing.RowFailed("SAM and TSV have different numbers of hits")
+        figures.append(limited(f"time of SAM over TSV: {work.title}",
+                               seconds / tsv.seconds, "×", 1.5))
+    return figures
+
+
 def bowtie_agreement(run: Run) -> list[Figure]:
     index = run.index("chrx.fa")
     figures = []
@@ -99,6 +115,7 @@ ROWS: dict[str, Row] = {
     "guides": partial(against, OFF_TARGETS, Bowtie(), "bowtie -v 3 -a", floor=12, goal=30),
     "threads": two_threads,
     "fm": fm_against_full,
+    "sam": sam_against_tsv,
     "agreement": bowtie_agreement,
     "open": one_query,
 }
