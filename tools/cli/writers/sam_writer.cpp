@@ -36,6 +36,17 @@ struct BestHits {
     }
 };
 
+/// Never fewer than the search counts. `read` is in upper case.
+std::size_t most_mismatches(std::string_view read, std::string_view text) {
+    std::uint32_t matches = 0;
+    for (std::size_t at = 0; at < read.size(); ++at) {
+        const char base = read[at];
+        const bool known = (base == 'A') | (base == 'C') | (base == 'G') | (base == 'T');
+        matches += static_cast<std::uint32_t>(known & (base == (text[at] & ~0x20)));
+    }
+    return read.size() - matches;
+}
+
 /// The primary record is the first best hit, so hits are held back until the best is known.
 class SamWriter final : public HitWriter {
 public:
@@ -118,7 +129,10 @@ private:
     /// Everything from CIGAR on.
     void append_alignment(Buffer& rows, const Hit& hit) {
         const std::size_t length = query_->letters.size();
-        const std::string alignment = gapped_alignment(hit);
+        const bool identical = hit.distance == 0 && !context_.options.iupac;
+        const std::string text =
+            identical ? "" : context_.index.extract(hit.document, hit.start, hit.end);
+        const std::string alignment = gapped_alignment(hit, text);
         if (alignment.empty()) {
             rows.append_number(length);
             rows.append('M');
@@ -126,19 +140,22 @@ private:
             append_cigar(rows, alignment);
         }
         append_read(rows, hit.strand);
-        if (hit.distance == 0 && !context_.options.iupac) {
+        if (identical) {
             rows.append("\tNM:i:0\tMD:Z:");
             rows.append_number(length);
         } else {
-            tags_.append(rows, bases(hit.strand),
-                         context_.index.extract(hit.document, hit.start, hit.end), alignment);
+            tags_.append(rows, bases(hit.strand), text, alignment);
         }
     }
 
-    /// With M for matches and substitutions alike. Empty if the hit cannot have gaps.
-    [[nodiscard]] std::string gapped_alignment(const Hit& hit) const {
+    /// With M for matches and substitutions alike. Empty if the hit needs no gaps.
+    [[nodiscard]] std::string gapped_alignment(const Hit& hit, std::string_view text) {
         const bool same_length = hit.end - hit.start == query_->letters.size();
         if (context_.options.edits == 0 || (same_length && hit.distance < 2)) return {};
+        const bool pinned = context_.options.exact_prefix > 0 || context_.options.exact_suffix > 0;
+        if (same_length && !pinned && most_mismatches(bases(hit.strand), text) == hit.distance) {
+            return {};
+        }
         std::string alignment = context_.index.alignment(query_->letters, hit, context_.options);
         for (char& step : alignment) step = step == '=' || step == 'X' ? 'M' : step;
         return alignment;
