@@ -62,18 +62,23 @@ def fm_against_full(run: Run) -> list[Figure]:
 
 
 def sam_against_tsv(run: Run) -> list[Figure]:
+    """The formats take turns, since a machine's speed drifts by as much as they differ."""
     figures = []
+    tsv, sam = cache.scratch("hits.tsv"), cache.scratch("hits.sam")
     for work in (EXACT, MISMATCHES, EDITS):
-        tsv, sam = work.search(run.index("chrx.fa")), cache.scratch("hits.sam")
-        seconds = timing.best_time([
-            program.PROGRAM, "search", run.index("chrx.fa"), "-q", work.reads.file(), "--threads",
-            "1", f"--{work.reads.kind}", str(work.errors), "--format", "sam"], sam)
+        search: timing.Command = [
+            program.PROGRAM, "search", run.index("chrx.fa"), "-q", work.reads.file(),
+            f"--{work.reads.kind}", str(work.errors), "--threads", "1"]
+        turns = [(timing.run(search, tsv), timing.run([*search, "--format", "sam"], sam))
+                 for _ in range(5)]
+        tsv_seconds = min(seconds for seconds, _ in turns)
+        sam_seconds = min(seconds for _, seconds in turns)
         with open(sam, "rb") as lines:
             mapped = sum(line[:1] != b"@" and line.split(b"\t", 2)[1] != b"4" for line in lines)
-        if mapped != answers.row_count(tsv.answer):
+        if mapped != answers.row_count(tsv):
             raise timing.RowFailed("SAM and TSV have different numbers of hits")
         figures.append(limited(f"time of SAM over TSV: {work.title}",
-                               seconds / tsv.seconds, "×", 1.5))
+                               sam_seconds / tsv_seconds, "×", 1.5))
     return figures
 
 
