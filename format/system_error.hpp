@@ -17,4 +17,9 @@ namespace suffice::format {
                   std::generic_category().message(code));
 }
 
+[[noreturn]] inline void throw_exists(const std::filesystem::path& path) {
+    throw IoError(path.string() +
+                  ": already exists; choose another name, or replace it with --force");
+}
+
 }  // namespace suffice::format

@@ -1,17 +1,34 @@
+#include "format/temporary_name.hpp"
+
+#include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
+#include <cerrno>
 #include <csignal>
 #include <mutex>
 #include <utility>
 #include <vector>
 
-#include <suffice/temporary_name.hpp>
+#include <suffice/draft_file.hpp>
 
 #include "format/uninterrupted.hpp"
 
 namespace suffice {
 namespace {
+
+using format::TemporaryName;
+
+constexpr std::string_view temporary_prefix = ".suffice-";
+constexpr std::string_view temporary_suffix = ".tmp";
+
+/// One that this process has not used before. Another may have.
+std::string new_name_in(const std::filesystem::path& folder) {
+    static std::atomic<unsigned> serial{0};
+    return folder /
+           fmt::format("{}{}-{}{}", temporary_prefix, getpid(), serial++, temporary_suffix);
+}
 
 /// How many Uninterrupted there are, or `ending`.
 std::atomic<int> holds{0};
@@ -67,18 +84,31 @@ void remove_temporary_files_on_signals() {
     }
 }
 
-TemporaryName::~TemporaryName() {
+bool format::is_temporary_name(std::string_view name) {
+    if (!name.starts_with(temporary_prefix)) return false;
+    name.remove_prefix(temporary_prefix.size());
+    const std::size_t numbers = std::min(name.find_first_not_of("0123456789-"), name.size());
+    return name.find('-') < numbers && name.substr(numbers) == temporary_suffix;
+}
+
+format::TemporaryName::~TemporaryName() {
     if (empty()) return;
-    const format::Uninterrupted whole;
+    const Uninterrupted whole;
     unlink(c_str());
     forget();
 }
 
-int TemporaryName::take(std::string name, const std::function<int(const char*)>& create) {
-    const format::Uninterrupted whole;
+int format::TemporaryName::take(const std::filesystem::path& folder,
+                                const std::function<int(const char*)>& create) {
+    const Uninterrupted whole;
     const std::lock_guard lock(taken_names_mutex);
     taken_names.reserve(taken_names.size() + 1);  // Nothing may throw once the file exists.
-    const int result = create(name.c_str());
+    std::string name;
+    int result = 0;
+    do {
+        name = new_name_in(folder);
+        result = create(name.c_str());
+    } while (result < 0 && errno == EEXIST);
     if (result >= 0) {
         name_ = std::move(name);
         taken_names.push_back(this);
@@ -86,8 +116,8 @@ int TemporaryName::take(std::string name, const std::function<int(const char*)>&
     return result;
 }
 
-void TemporaryName::forget() {
-    const format::Uninterrupted whole;
+void format::TemporaryName::forget() {
+    const Uninterrupted whole;
     const std::lock_guard lock(taken_names_mutex);
     std::erase(taken_names, this);
     name_.clear();

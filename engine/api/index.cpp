@@ -122,21 +122,16 @@ std::uint64_t Index::count(std::string_view query, const SearchOptions& options)
 
 std::vector<std::uint64_t> Index::count(std::span<const std::string_view> queries,
                                         const SearchOptions& options) const {
-    const IndexParts& first = (*shards_)[0];
-    if (shards_->size() == 1)
-        return search::count_hits(first.target, first.costs, queries, options);
     std::vector<std::uint64_t> counts(queries.size());
-    if (options.best && search::errors_of(options) > 0) {
+    if (search::wants_best(options)) {
         search(queries, options,
                [&](std::size_t query, std::span<const Hit> hits) { counts[query] += hits.size(); });
         return counts;
     }
-    const std::uint64_t limit = options.max_hits == 0 ? ~std::uint64_t{0} : options.max_hits;
     for (const IndexParts& shard : *shards_) {
-        std::ranges::transform(
-            counts, search::count_hits(shard.target, shard.costs, queries, options), counts.begin(),
-            [&](std::uint64_t sum, std::uint64_t more) { return std::min(sum + more, limit); });
+        search::count_hits(shard.target, shard.costs, queries, options, counts);
     }
+    for (std::uint64_t& count : counts) count = std::min(count, search::hit_limit(options));
     return counts;
 }
 

@@ -9,6 +9,7 @@
 
 #include "engine/build/free_memory.hpp"
 #include "engine/build/temp_file.hpp"
+#include "format/temporary_name.hpp"
 
 namespace suffice::building {
 namespace {
@@ -24,10 +25,6 @@ std::string size_option(std::uint64_t bytes) {
 
 std::string size_needed(std::uint64_t bytes) {
     return size_option((bytes / mebibyte + 1) * mebibyte);
-}
-
-std::filesystem::path output_folder(const std::filesystem::path& output) {
-    return output.has_parent_path() ? output.parent_path() : ".";
 }
 
 bool on_one_disk(const std::filesystem::path& one, const std::filesystem::path& other) {
@@ -56,7 +53,7 @@ std::uint64_t Budget::default_cap() { return free_memory() / 8 * 7; }
 // The output's folder is the default for temporary files because /tmp is often small, or memory.
 Budget::Budget(const BuildOptions& options, const std::filesystem::path& output)
     : output_(output),
-      temp_dir_(options.temp_dir.empty() ? output_folder(output) : options.temp_dir),
+      temp_dir_(options.temp_dir.empty() ? format::folder_of(output) : options.temp_dir),
       cap_(options.memory != 0 ? options.memory : default_cap()),
       cap_given_(options.memory != 0) {
     if (!options.temp_dir.empty()) const TempFile trial(temp_dir_);
@@ -72,7 +69,7 @@ void Budget::refuse(std::string_view work, std::uint64_t needed, std::string_vie
 }
 
 void Budget::check_disks(std::uint64_t index_bytes, std::uint64_t temp_bytes) const {
-    const std::filesystem::path folder = output_folder(output_);
+    const std::filesystem::path folder = format::folder_of(output_);
     check_disk(folder, index_bytes, "the index needs", "write it elsewhere with -o");
     const std::string_view other_disk = "name a folder on another disk with --temp-dir";
     if (on_one_disk(folder, temp_dir_)) {

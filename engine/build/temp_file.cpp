@@ -10,23 +10,21 @@
 #include <utility>
 
 #include <suffice/error.hpp>
-#include <suffice/temporary_name.hpp>
 
-#include "format/atomic_file.hpp"
+#include "format/temporary_name.hpp"
 
 namespace suffice::building {
 namespace {
 
 /// Some file systems, NFS among them, cannot create a file without a name.
 int open_without_name(const std::filesystem::path& folder) {
-    int descriptor = ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    const auto create = [](const char* name, int flags) {
+        return ::open(name, flags | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    };
+    const int descriptor = create(folder.c_str(), O_TMPFILE);
     if (descriptor >= 0) return descriptor;
-    do {
-        descriptor = TemporaryName().take(format::temporary_in(folder), [](const char* name) {
-            return ::open(name, O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, S_IRUSR | S_IWUSR);
-        });
-    } while (descriptor < 0 && errno == EEXIST);
-    return descriptor;
+    return format::TemporaryName().take(
+        folder, [&](const char* name) { return create(name, O_CREAT | O_EXCL); });
 }
 
 }  // namespace

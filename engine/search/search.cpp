@@ -23,10 +23,6 @@ std::vector<Task> checked_tasks(const Target& target, std::span<const std::strin
     return tasks;
 }
 
-std::uint64_t hit_limit(const SearchOptions& options) {
-    return options.max_hits == 0 ? ~std::uint64_t{0} : options.max_hits;
-}
-
 std::string mismatch_columns(const Comparer& comparer, const Pattern& pattern, Position start) {
     std::string columns(pattern.length(), '=');
     for (std::uint32_t at = 0; at < pattern.length(); ++at) {
@@ -51,26 +47,16 @@ void find_hits(const Target& target, const Costs& costs, std::span<const std::st
         return room > 0;
     };
     Searcher searcher(target, options, costs);
-    if (options.best && errors_of(options) > 0) {
+    if (wants_best(options)) {
         search_best(searcher, tasks, sink);
     } else {
         searcher.search(tasks, sink);
     }
 }
 
-std::vector<std::uint64_t> count_hits(const Target& target, const Costs& costs,
-                                      std::span<const std::string_view> queries,
-                                      const SearchOptions& options) {
-    std::vector<std::uint64_t> counts(queries.size());
-    if (options.best && errors_of(options) > 0) {
-        find_hits(
-            target, costs, queries, options,
-            [&](std::size_t query, std::span<const Hit> hits) { counts[query] += hits.size(); });
-        return counts;
-    }
+void count_hits(const Target& target, const Costs& costs, std::span<const std::string_view> queries,
+                const SearchOptions& options, std::span<std::uint64_t> counts) {
     Searcher(target, options, costs).count(checked_tasks(target, queries, options), counts);
-    for (std::uint64_t& count : counts) count = std::min(count, hit_limit(options));
-    return counts;
 }
 
 std::string align_hit(const Target& target, std::string_view query, const Hit& hit,

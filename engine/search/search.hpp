@@ -5,7 +5,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include <suffice/search_types.hpp>
 
@@ -17,9 +16,9 @@ namespace suffice::search {
 void find_hits(const Target& target, const Costs& costs, std::span<const std::string_view> queries,
                const SearchOptions& options, const HitHandler& on_hits);
 
-std::vector<std::uint64_t> count_hits(const Target& target, const Costs& costs,
-                                      std::span<const std::string_view> queries,
-                                      const SearchOptions& options);
+/// Adds to each query's count, and ignores the options `best` and `max_hits`.
+void count_hits(const Target& target, const Costs& costs, std::span<const std::string_view> queries,
+                const SearchOptions& options, std::span<std::uint64_t> counts);
 
 /// `hit` lies inside its document.
 std::string align_hit(const Target& target, std::string_view query, const Hit& hit,

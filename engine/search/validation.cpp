@@ -29,8 +29,7 @@ void check_options(const Target& target, const SearchOptions& options) {
     if (uses_suffix_array(options.method) && target.esa == nullptr) {
         throw IncompatibleIndexError(
             "this method needs the suffix array, which the index lacks; use the method backward, "
-            "or "
-            "build with --profile full");
+            "or build with --profile full");
     }
 }
 

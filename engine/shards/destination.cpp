@@ -12,6 +12,7 @@
 #include "format/atomic_file.hpp"
 #include "format/container.hpp"
 #include "format/system_error.hpp"
+#include "format/temporary_name.hpp"
 #include "format/uninterrupted.hpp"
 
 namespace suffice::shards {

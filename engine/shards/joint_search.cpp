@@ -43,8 +43,8 @@ public:
           search_shard_(search_shard),
           queries_(queries),
           options_(options),
-          best_(options.best && search::errors_of(options) > 0),
-          limit_(options.max_hits == 0 ? ~std::uint64_t{0} : options.max_hits),
+          best_(search::wants_best(options)),
+          limit_(search::hit_limit(options)),
           harvests_(queries.size()) {}
 
     void gather() {

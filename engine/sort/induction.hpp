@@ -68,8 +68,9 @@ private:
     }
 
     void induce_l() {
-        const auto induce = [text = level_.text.data(), slots = level_.slots, next = next_.data(),
-                             bwt = bwt_](std::size_t slot) {
+        Code* const bwt = bwt_;
+        const auto induce = [=, text = level_.text.data(), slots = level_.slots,
+                             next = next_.data()](std::size_t slot) {
             const Entry position = slots.position(slot) - 1;
             const Code code = text[position];
             const Code before = position == 0 ? Code{0} : text[position - 1];
@@ -84,8 +85,9 @@ private:
     }
 
     void induce_s() {
-        const auto induce = [text = level_.text.data(), slots = level_.slots, next = next_.data(),
-                             bwt = bwt_](std::size_t slot) -> std::size_t {
+        Code* const bwt = bwt_;
+        const auto induce = [=, text = level_.text.data(), slots = level_.slots,
+                             next = next_.data()](std::size_t slot) -> std::size_t {
             const Entry successor = slots.position(slot);
             const Entry position = successor - 1;
             const Code code = successor == 0 ? Code{0} : text[position];

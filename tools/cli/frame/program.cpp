@@ -6,8 +6,8 @@
 #include <cstdio>
 #include <new>
 
+#include <suffice/draft_file.hpp>
 #include <suffice/error.hpp>
-#include <suffice/temporary_name.hpp>
 
 #include "tools/cli/frame/help.hpp"
 #include "tools/cli/frame/parser.hpp"

@@ -7,11 +7,10 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdio>
 #include <cstdlib>
 #include <filesystem>
-#include <random>
 #include <system_error>
+#include <utility>
 
 #include <suffice/error.hpp>
 
@@ -19,8 +18,6 @@ namespace suffice::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr mode_t new_file_mode = 0666;
 
 /// Follows symbolic links, even to a file that is not there yet.
 fs::path resolve_links(fs::path path) {
@@ -55,11 +52,6 @@ bool is_written_in_place(const std::string& path) {
            (::stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
 }
 
-std::string draft_name(const fs::path& target) {
-    std::random_device random;
-    return target.parent_path() / fmt::format(".suffice-{:08x}{:08x}.tmp", random(), random());
-}
-
 }  // namespace
 
 void refuse_to_overwrite(const std::string& output, std::span<const std::string> others) {
@@ -77,36 +69,29 @@ OutputFile::OutputFile(const std::string& path, std::span<const std::string> inp
     if (path.empty() || path == "-" || path == "/dev/stdout") return;
     refuse_to_overwrite(path, inputs);
     name_ = path;
-    if (is_written_in_place(path)) {
-        descriptor_ = ::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
-    } else {
-        target_ = resolve_links(path);
-        open_draft();
+    if (!is_written_in_place(path)) {
+        open_draft(path);
+        return;
     }
+    descriptor_ = ::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     if (descriptor_ < 0) fail();
-    owned_ = true;
+    in_place_ = true;
 }
 
-/// A file without a name leaves nothing behind, however the process ends. Not every file system
-/// has them, and naming one later needs /proc.
-void OutputFile::open_draft() {
+/// A file that is replaced passes on its permissions, and a link to it stays a link.
+void OutputFile::open_draft(const std::string& path) {
     struct stat older {};
-    const bool replaces = ::stat(target_.c_str(), &older) == 0;
-    if (replaces && ::access(target_.c_str(), W_OK) != 0) fail();
-    descriptor_ = ::access("/proc/self/fd", X_OK) != 0
-                      ? -1
-                      : ::open(fs::path(target_).parent_path().c_str(),
-                               O_TMPFILE | O_WRONLY | O_CLOEXEC, new_file_mode);
-    if (descriptor_ < 0) {
-        descriptor_ = draft_.take(draft_name(target_), [](const char* name) {
-            return ::open(name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, new_file_mode);
-        });
-    }
-    if (descriptor_ >= 0 && replaces) ::fchmod(descriptor_, older.st_mode & ACCESSPERMS);
+    const bool replaces = ::stat(path.c_str(), &older) == 0;
+    if (replaces && ::access(path.c_str(), W_OK) != 0) fail();
+    std::error_code missing;
+    descriptor_ =
+        draft_.emplace(fs::is_symlink(path, missing) ? resolve_links(path) : fs::path(path))
+            .descriptor();
+    if (replaces) ::fchmod(descriptor_, older.st_mode & ACCESSPERMS);
 }
 
 OutputFile::~OutputFile() {
-    if (owned_) ::close(descriptor_);
+    if (in_place_) ::close(descriptor_);
 }
 
 bool OutputFile::is_terminal() const { return ::isatty(descriptor_) != 0; }
@@ -127,7 +112,7 @@ void OutputFile::write(std::string_view bytes) {
         } else if (errno == EAGAIN) {  // The parent left the descriptor non-blocking.
             pollfd writable{.fd = descriptor_, .events = POLLOUT, .revents = 0};
             ::poll(&writable, 1, -1);
-        } else if (errno == EPIPE && !owned_) {
+        } else if (errno == EPIPE && !in_place_) {
             throw ClosedPipe();
         } else if (errno != EINTR) {
             fail();
@@ -142,18 +127,8 @@ void OutputFile::write_if_full(Buffer& buffer) {
 }
 
 void OutputFile::finish() {
-    if (!owned_) return;
-    if (!target_.empty() && draft_.empty()) {
-        const std::string self = fmt::format("/proc/self/fd/{}", descriptor_);
-        const auto create = [&](const char* name) {
-            return ::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
-        };
-        if (draft_.take(draft_name(target_), create) < 0) fail();
-    }
-    owned_ = false;
-    if (::close(descriptor_) != 0) fail();
-    if (!target_.empty() && std::rename(draft_.c_str(), target_.c_str()) != 0) fail();
-    draft_.forget();
+    if (draft_) draft_->publish(DraftFile::IfExists::replace);
+    if (std::exchange(in_place_, false) && ::close(descriptor_) != 0) fail();
 }
 
 void OutputFile::fail() const {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <exception>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
-#include <suffice/temporary_name.hpp>
+#include <suffice/draft_file.hpp>
 
 #include "tools/cli/output/buffer.hpp"
 
@@ -42,14 +43,13 @@ public:
     static constexpr std::size_t write_size = std::size_t{256} << 10;
 
 private:
-    void open_draft();
+    void open_draft(const std::string& path);
     [[noreturn]] void fail() const;
 
     int descriptor_ = 1;
-    bool owned_ = false;
+    bool in_place_ = false;  ///< The descriptor was opened here, and is not the draft's.
     std::string name_ = "standard output";
-    std::string target_;   ///< What the draft will replace; empty if there is no draft.
-    TemporaryName draft_;  ///< The draft's name, while it has one.
+    std::optional<DraftFile> draft_;
 };
 
 }  // namespace suffice::cli

@@ -37,8 +37,7 @@ SearchJob::SearchJob(const Arguments& arguments, Sharing sharing)
       collects_unmatched_(arguments.has(unmatched_option)),
       query_file_(arguments.text(queries_option)),
       threads_(arguments.small_number(threads_option)),
-      watches_for_codes_(index_.alphabet() == Alphabet::dna && !options_.iupac &&
-                         !sharing_.assists) {
+      watches_for_codes_(index_.alphabet() == Alphabet::dna && !options_.iupac) {
     // An empty batch checks the options against the index.
     index_.search({}, options_, [](std::size_t, std::span<const Hit>) {});
     check_patterns();
@@ -77,6 +76,16 @@ void SearchJob::run(std::string_view header, const WorkerFactory& make_worker) {
     }
     if (unmatched_) unmatched_->finish();
     output_.finish();
+    print_closing_messages();
+}
+
+// Threads meet their causes in any order, so these wait for the end.
+void SearchJob::print_closing_messages() const {
+    if (met_codes_) {
+        report("note",
+               "queries hold N or other IUPAC codes, each of which costs an error; with --iupac "
+               "they match the bases they stand for");
+    }
     if (const std::uint64_t skipped = skipped_; skipped > 0) {
         warn(fmt::format("{}: skipped {} {}: empty, or no longer than the number of errors",
                          query_file_, with_commas(skipped), skipped == 1 ? "query" : "queries"));
@@ -110,12 +119,7 @@ bool SearchJob::admit(const Query& query) {
         ++skipped_;
         return false;
     }
-    if (watches_for_codes_ && has_ambiguity_code(query.letters) &&
-        watches_for_codes_.exchange(false)) {
-        report("note",
-               "queries hold N or other IUPAC codes, each of which costs an error; with --iupac "
-               "they match the bases they stand for");
-    }
+    if (watches_for_codes_ && !met_codes_ && has_ambiguity_code(query.letters)) met_codes_ = true;
     return true;
 }
 

@@ -65,6 +65,7 @@ public:
 private:
     void check_patterns() const;
     void write(const Results& results);
+    void print_closing_messages() const;
 
     Sharing sharing_;
     SearchOptions options_;
@@ -75,7 +76,8 @@ private:
     bool collects_unmatched_;
     std::string query_file_;
     unsigned threads_;
-    std::atomic<bool> watches_for_codes_;
+    bool watches_for_codes_;
+    std::atomic<bool> met_codes_ = false;
     std::atomic<std::uint64_t> skipped_ = 0;
 };
 
