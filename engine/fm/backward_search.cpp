@@ -131,7 +131,8 @@ private:
     /// Picks the next edge, or ends the lookup and returns false. Whether a symbol is complete is
     /// too random to branch on, so it only selects values.
     bool advance(Flight& flight, bool between_symbols) const {
-        const bool narrow = flight.range.size() * stop_.steps_per_row <= flight.left;
+        // One row that has come so far will stay to the end, and be checked in any case.
+        const bool narrow = (flight.range.size() - 1) * stop_.steps_per_row <= flight.left;
         const bool may_stop = between_symbols & (flight.left < flight.stop_below);
         if (flight.range.empty() | (flight.left == 0) | (narrow & may_stop)) return land(flight);
         const Symbol symbol = symbols_[flight.letters[flight.left - 1]];

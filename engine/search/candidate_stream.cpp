@@ -21,7 +21,7 @@ std::span<Diagonal> CandidateStream::take(std::uint64_t count, std::uint32_t off
     if (fetched_ < taken_ + succinct::burst_size / 2) {
         const std::size_t end = std::min(taken_ + 2 * succinct::burst_size, size_);
         fetched_ = std::max(fetched_, taken_ - std::min(taken.size(), succinct::burst_size));
-        for (; fetched_ < end; ++fetched_) text_.prefetch(candidates_[fetched_] + offset);
+        for (; fetched_ < end; ++fetched_) text_.prefetch_span(candidates_[fetched_] + offset);
     }
     return taken;
 }

@@ -22,8 +22,10 @@ public:
 
     void set_letters(std::string_view letters);
 
-    /// For dna: keeps the starts at which the first 64 letters may have at most `limit` mismatches.
-    [[nodiscard]] std::span<Diagonal> sift(std::span<Diagonal> starts, std::uint32_t limit) const;
+    /// For dna: the starts at which the first 64 letters may have at most `limit` mismatches. Valid
+    /// until the next call.
+    [[nodiscard]] std::span<const Diagonal> sift(std::span<const Diagonal> starts,
+                                                 std::uint32_t limit);
 
     /// The mismatches of all letters at `start`. Gives up with some value above `limit`.
     [[nodiscard]] std::uint32_t mismatches(Position start, std::uint32_t limit) const {
@@ -96,6 +98,8 @@ private:
     bool is_dna_;
     std::string_view letters_;
     std::vector<Bases> bases_;
+    /// Apart from the input, whose loads would else wait for stores that wait for the text.
+    std::vector<Diagonal> sifted_;
 };
 
 }  // namespace suffice::search

@@ -11,19 +11,21 @@ namespace {
 
 using Band = EditLanes::Band;
 
-bool may_hold_a_match(const Band& band, std::uint32_t errors) {
+bool may_hold_a_match(std::uint64_t rises, std::uint64_t falls, std::uint64_t middle,
+                      std::uint32_t errors) {
     const std::uint64_t half = succinct::low_bits(errors);
-    const unsigned drop = std::max(succinct::count_ones(band.rises & half),
-                                   succinct::count_ones(band.falls >> errors & half));
-    return band.middle <= errors + drop;
+    return middle <= errors + std::max(succinct::count_ones(rises & half),
+                                       succinct::count_ones(falls >> errors & half));
 }
 
-/// The bands of as many candidates as fit a vector, and 64 symbols of text for each.
-template <typename Lane>
+/// The bands of as many candidates as fit two vectors, and 64 symbols of text for each. Each step
+/// of the recurrence waits for the last, so a second vector comes nearly free.
+template <typename Lane, std::size_t vector_bytes>
 class Lanes {
 public:
     static constexpr unsigned bits = 8 * sizeof(Lane);
-    static constexpr std::size_t count = 64 / sizeof(Lane);
+    static constexpr std::size_t per_vector = vector_bytes / sizeof(Lane);
+    static constexpr std::size_t count = 2 * per_vector;
 
     void load(std::size_t lane, const Band& band, text::BaseWord word) {
         rises_[lane] = static_cast<Lane>(band.rises);
@@ -35,49 +37,86 @@ public:
     }
 
     /// Takes the letters from the last to the first: at most 64 - 2 * errors of them.
+    template <std::size_t vectors>
     void advance(std::string_view letters, std::uint32_t errors, const Matching& matching) {
-        Vector rises, falls, free_steps{};
-        std::memcpy(&rises, rises_.data(), sizeof rises);
-        std::memcpy(&falls, falls_.data(), sizeof falls);
-        const Window low(low_);
-        const Window high(high_);
+        std::array<Front, vectors> fronts;
+        std::array<Window, vectors> lows, highs;
+        std::array<Places, vectors> places;
+#pragma GCC unroll 2
+        for (std::size_t at = 0; at < vectors; ++at) {
+            read(rises_, at, fronts[at].rises);
+            read(falls_, at, fronts[at].falls);
+            lows[at].show(low_, at);
+            highs[at].show(high_, at);
+        }
         const auto length = static_cast<unsigned>(letters.size());
         for (unsigned done = 0; done < length;) {
-            const Places places(low, high, done);
+#pragma GCC unroll 2
+            for (std::size_t at = 0; at < vectors; ++at) places[at].find(lows[at], highs[at], done);
             const unsigned rows = std::min(length - done, bits - 2 * errors);
             for (unsigned row = 0; row < rows; ++row, ++done) {
-                const Vector equal = places.of[matching.bases(letters[length - 1 - done])] >> row;
-                const Vector same = (((equal & rises) + rises) ^ rises) | equal | falls;
-                const Vector not_up = ~falls & (same | rises);
-                const Vector same_below = same >> 1;
-                falls = same_below & ~not_up;
-                rises = (same & rises) | (not_up & ~same_below);
-                free_steps += same & (Lane{1} << errors);
+                const unsigned bases = matching.bases(letters[length - 1 - done]);
+#pragma GCC unroll 2
+                for (std::size_t at = 0; at < vectors; ++at) {
+                    fronts[at].step(places[at].of[bases], row, errors);
+                }
             }
         }
-        free_steps >>= errors;
-        std::memcpy(rises_.data(), &rises, sizeof rises);
-        std::memcpy(falls_.data(), &falls, sizeof falls);
-        std::memcpy(free_steps_.data(), &free_steps, sizeof free_steps);
+#pragma GCC unroll 2
+        for (std::size_t at = 0; at < vectors; ++at) {
+            write(fronts[at].rises, at, rises_);
+            write(fronts[at].falls, at, falls_);
+            write(fronts[at].free_steps >> errors, at, free_steps_);
+        }
     }
 
-    [[nodiscard]] Band advanced(std::size_t lane, const Band& band, std::size_t letters) const {
-        return {band.diagonal, rises_[lane], falls_[lane],
-                band.middle + letters - free_steps_[lane]};
+    /// Writes the band that `before` has become, and returns whether it may hold a match.
+    bool unload(std::size_t lane, const Band& before, std::size_t letters, std::uint32_t errors,
+                Band& after) const {
+        const std::uint64_t middle = before.middle + letters - free_steps_[lane];
+        after.diagonal = before.diagonal;
+        after.rises = rises_[lane];
+        after.falls = falls_[lane];
+        after.middle = middle;
+        return may_hold_a_match(rises_[lane], falls_[lane], middle, errors);
     }
 
 private:
     static constexpr unsigned parts = 64 / bits;
-    using Vector [[gnu::vector_size(64)]] = Lane;
+    using Vector [[gnu::vector_size(vector_bytes)]] = Lane;
     using Values = std::array<Lane, count>;
+
+    static void read(const Values& values, std::size_t number, Vector& vector) {
+        std::memcpy(&vector, &values[number * per_vector], vector_bytes);
+    }
+    static void write(const Vector& vector, std::size_t number, Values& values) {
+        std::memcpy(&values[number * per_vector], &vector, vector_bytes);
+    }
+
+    struct Front {
+        void step(const Vector& places, unsigned row, std::uint32_t errors) {
+            const Vector equal = places >> row;
+            const Vector same = (((equal & rises) + rises) ^ rises) | equal | falls;
+            const Vector not_up = ~falls & (same | rises);
+            const Vector same_below = same >> 1;
+            falls = same_below & ~not_up;
+            rises = (same & rises) | (not_up & ~same_below);
+            free_steps += same & (Lane{1} << errors);
+        }
+        Vector rises;
+        Vector falls;
+        Vector free_steps{};
+    };
 
     // NOLINTBEGIN(modernize-avoid-c-arrays): std::array would drop the vector attribute.
 
     /// One plane of the text, reversed: the recurrence's carries must run towards the text's start.
     struct Window {
-        explicit Window(const std::array<Values, parts>& plane) {
-            std::memcpy(&part, &plane, sizeof part);
-            for (Vector& vector : part) {
+        void show(const std::array<Values, parts>& plane, std::size_t number) {
+#pragma GCC unroll 2
+            for (unsigned at = 0; at < parts; ++at) {
+                Vector& vector = part[at];
+                read(plane[at], number, vector);
                 Lane mask = ~Lane{0};
 #pragma GCC unroll 6
                 for (unsigned shift = bits / 2; shift > 0; shift /= 2) {
@@ -97,7 +136,7 @@ private:
 
     /// For each set of bases, where the text has one of them.
     struct Places {
-        Places(const Window& low_plane, const Window& high_plane, unsigned skipped) {
+        void find(const Window& low_plane, const Window& high_plane, unsigned skipped) {
             Vector low, high;
             low_plane.skip(skipped, low);
             high_plane.skip(skipped, high);
@@ -125,47 +164,52 @@ private:
 
 std::span<const Band> EditLanes::survivors(std::string_view letters, std::uint32_t errors,
                                            std::span<const Diagonal> candidates) {
-    if (bands_.size() < candidates.size()) bands_.resize(candidates.size());
-    succinct::with_wide_vectors([&] {
-        errors <= 12 ? run<std::uint32_t>(letters, errors, candidates)
-                     : run<std::uint64_t>(letters, errors, candidates);
+    if (bands_.size() < candidates.size()) {
+        bands_.resize(candidates.size());
+        earlier_bands_.resize(candidates.size());
+    }
+    alive_ = 0;
+    for (const Diagonal diagonal : candidates) bands_[alive_++] = {diagonal};
+    succinct::with_vectors([&](auto bytes) {
+        errors <= 12 ? run<Lanes<std::uint32_t, bytes>>(letters, errors)
+                     : run<Lanes<std::uint64_t, bytes>>(letters, errors);
     });
     return std::span(bands_).first(alive_);
 }
 
 // Each pass takes as many letters as one load of text serves, then drops the hopeless candidates.
-template <typename Lane>
-void EditLanes::run(std::string_view letters, std::uint32_t errors,
-                    std::span<const Diagonal> candidates) {
-    constexpr std::size_t width = Lanes<Lane>::count;
+template <typename LaneGroup>
+void EditLanes::run(std::string_view letters, std::uint32_t errors) {
+    constexpr std::size_t width = LaneGroup::count;
     const text::PackedDna text = text_;
-    Band* const bands = bands_.data();
-    std::size_t alive = 0;
-    for (const Diagonal diagonal : candidates) bands[alive++] = {diagonal};
-
-    Lanes<Lane> lanes;
-    while (!letters.empty() && alive > 0) {
-        const std::size_t rest =
-            letters.size() - std::min<std::size_t>(letters.size(), 64 - 2 * errors);
+    LaneGroup lanes;
+    while (!letters.empty() && alive_ > 0) {
+        const std::size_t taken = std::min<std::size_t>(letters.size(), 64 - 2 * errors);
+        const std::string_view last_letters = letters.substr(letters.size() - taken);
         const Position window = letters.size() + errors - 64;
+        bands_.swap(earlier_bands_);
+        const std::span<const Band> before(earlier_bands_.data(), alive_);
+        Band* const after = bands_.data();
         std::size_t kept = 0;
         succinct::in_bursts(
-            alive, [&](std::size_t at) { text.prefetch_bases(bands[at].diagonal + window); },
+            before.size(),
+            [&](std::size_t at) { text.prefetch_bases(before[at].diagonal + window); },
             [&](std::size_t at) {
-                lanes.load(at % width, bands[at], text.bases(bands[at].diagonal + window));
-                if (at % width != width - 1 && at != alive - 1) return;
-                lanes.advance(letters.substr(rest), errors, matching_);
-                for (std::size_t lane = 0, first = at - at % width; first + lane <= at; ++lane) {
-                    const Band band =
-                        lanes.advanced(lane, bands[first + lane], letters.size() - rest);
-                    bands[kept] = band;
-                    kept += may_hold_a_match(band, errors) ? 1 : 0;
+                const std::size_t used = at % width + 1;
+                lanes.load(used - 1, before[at], text.bases(before[at].diagonal + window));
+                if (used < width && at + 1 < before.size()) return;
+                used > width / 2 ? lanes.template advance<2>(last_letters, errors, matching_)
+                                 : lanes.template advance<1>(last_letters, errors, matching_);
+                for (std::size_t lane = 0; lane < used; ++lane) {
+                    kept +=
+                        lanes.unload(lane, before[at + 1 - used + lane], taken, errors, after[kept])
+                            ? 1
+                            : 0;
                 }
             });
-        alive = kept;
-        letters = letters.substr(0, rest);
+        alive_ = kept;
+        letters.remove_suffix(taken);
     }
-    alive_ = alive;
 }
 
 }  // namespace suffice::search

@@ -58,12 +58,13 @@ public:
                                     std::span<const Diagonal> candidates);
 
 private:
-    template <typename Lane>
-    void run(std::string_view letters, std::uint32_t errors, std::span<const Diagonal> candidates);
+    template <typename LaneGroup>
+    void run(std::string_view letters, std::uint32_t errors);
 
     const text::PackedDna& text_;
     const Matching& matching_;
     std::vector<Band> bands_;  ///< The first `alive_` are in use.
+    std::vector<Band> earlier_bands_;
     std::size_t alive_ = 0;
 };
 

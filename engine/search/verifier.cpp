@@ -10,6 +10,8 @@ namespace suffice::search {
 namespace {
 
 constexpr std::uint64_t max_kept_starts = 1 << 20;
+/// So few are mostly hits, and not worth sifting.
+constexpr std::size_t few_candidates = 4;
 constexpr std::uint64_t starts_per_scan = 1 << 15;
 
 /// How far from its diagonal an alignment can stray.
@@ -106,13 +108,14 @@ std::span<Diagonal> Verifier::without_repeats(std::span<Diagonal> candidates) {
     return candidates.first(kept);
 }
 
-void Verifier::check_mismatches(std::span<Diagonal> candidates) {
+void Verifier::check_mismatches(std::span<const Diagonal> candidates) {
     compare_letters();
-    if (text_.alphabet() == Alphabet::dna)
+    if (text_.alphabet() == Alphabet::dna && candidates.size() > few_candidates) {
         candidates = comparer_.sift(candidates, pattern_->errors);
+    }
     succinct::with_cpu_features([&] {
         succinct::in_bursts(
-            candidates.size(), [&](std::size_t at) { prefetch_span(candidates[at]); },
+            candidates.size(), [&](std::size_t at) { text_.prefetch_span(candidates[at]); },
             [&](std::size_t at) {
                 if (candidates[at] >= 0) keep_if_close(candidates[at]);
             });
@@ -130,11 +133,6 @@ inline void Verifier::keep_if_close(Position start) {
         comparer_.is_exact(back, start - origin_ + back.first)) {
         matches_.emplace_back(start, distance);
     }
-}
-
-inline void Verifier::prefetch_span(Position start) const {
-    text_.prefetch(start + (pattern_->length() > 64 ? 64 : 0));
-    if (text_.alphabet() == Alphabet::dna) text_.dna().prefetch_unknowns(start);
 }
 
 void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
@@ -218,7 +216,7 @@ void Verifier::scan_suspects() {
 void Verifier::gather_matches() {
     scan_suspects();
     if (matches_.size() < 2) return;
-    std::sort(matches_.begin(), matches_.end());
+    sorter_.sort(matches_, text_.size());
     const auto repeats = std::ranges::unique(matches_, {}, &Match::start);
     matches_.erase(repeats.begin(), repeats.end());
 }

@@ -9,6 +9,7 @@
 #include "engine/search/comparer.hpp"
 #include "engine/search/edit_lanes.hpp"
 #include "engine/search/edit_scanner.hpp"
+#include "engine/search/match_sorter.hpp"
 #include "engine/search/scheme.hpp"
 #include "engine/search/site_filter.hpp"
 #include "engine/search/start_set.hpp"
@@ -51,7 +52,7 @@ public:
 
 private:
     void compare_letters();
-    void check_mismatches(std::span<Diagonal> candidates);
+    void check_mismatches(std::span<const Diagonal> candidates);
     void check_edits(std::span<Diagonal> candidates, const Share& share);
     void check_in_window(std::span<const Diagonal> candidates);
     std::span<Diagonal> without_repeats(std::span<Diagonal> candidates);
@@ -61,7 +62,6 @@ private:
     void gather_matches();
     bool scan_flood();
     void scan(Stretch starts);
-    void prefetch_span(Position start) const;
     void keep_if_close(Position start);
     void apply_pins();
     void show_match(Match match);
@@ -75,6 +75,7 @@ private:
     EditLanes lanes_;
     EditScanner scanner_;
     Aligner aligner_{comparer_};
+    MatchSorter sorter_;
     SiteFilter sites_;
 
     const Pattern* pattern_ = nullptr;

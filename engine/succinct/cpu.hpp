@@ -1,7 +1,9 @@
 // One portable binary: hot loops are compiled once per instruction set and chosen at run time.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace suffice::succinct {
 
@@ -49,13 +51,18 @@ auto with_cpu_features(const Kernel& kernel) {
     return kernel();
 }
 
-/// As with_cpu_features, for a kernel that works on vectors of 64 bytes.
+template <std::size_t bytes>
+using VectorBytes = std::integral_constant<std::size_t, bytes>;
+
+/// As with_cpu_features, for a kernel that takes the size of this processor's vectors.
 template <typename Kernel>
-auto with_wide_vectors(const Kernel& kernel) {
+void with_vectors(const Kernel& kernel) {
 #if defined(__x86_64__)
-    if (cpu_level() == CpuLevel::avx512) return variants::with_avx512(kernel);
+    const CpuLevel level = cpu_level();
+    if (level == CpuLevel::avx512) return variants::with_avx512([&] { kernel(VectorBytes<64>()); });
+    if (level == CpuLevel::avx2) return variants::with_avx2([&] { kernel(VectorBytes<32>()); });
 #endif
-    return with_cpu_features(kernel);
+    kernel(VectorBytes<16>());
 }
 
 }  // namespace suffice::succinct

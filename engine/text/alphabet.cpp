@@ -1,5 +1,11 @@
 #include "engine/text/alphabet.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "engine/succinct/bits.hpp"
+
 namespace suffice::text {
 namespace {
 
@@ -40,6 +46,29 @@ constexpr std::array<char, 256> complements = [] {
     return table;
 }();
 
+/// The reverse complement of A, C, G and T in either case, 16 letters at a time. Returns false if
+/// they are fewer, or if there are others.
+bool reverse_plain_bases(std::string_view letters, char* opposite) {
+    using Block [[gnu::vector_size(16)]] = signed char;
+    using Words [[gnu::vector_size(16)]] = std::uint64_t;
+    if (letters.size() < sizeof(Block)) return false;
+    Block others{};
+    for (std::size_t next = 0; next < letters.size(); next += sizeof(Block)) {
+        const std::size_t first = std::min(next, letters.size() - sizeof(Block));
+        const char* const end = letters.data() + letters.size() - first;
+        auto block = std::bit_cast<Block>(Words{__builtin_bswap64(succinct::load_word(end - 8)),
+                                                __builtin_bswap64(succinct::load_word(end - 16))});
+        const Block lower = block | 0x20;
+        const Block weak = (lower == 'a') | (lower == 't');
+        const Block strong = (lower == 'c') | (lower == 'g');
+        block ^= (weak & ('a' ^ 't')) | (strong & ('c' ^ 'g'));
+        others |= ~(weak | strong);
+        std::memcpy(opposite + first, &block, sizeof block);
+    }
+    const auto words = std::bit_cast<Words>(others);
+    return (words[0] | words[1]) == 0;
+}
+
 }  // namespace
 
 const SymbolTable& symbols_of(Alphabet alphabet) {
@@ -55,10 +84,9 @@ char letter_of(Alphabet alphabet, Symbol symbol) {
 }
 
 void reverse_complement(std::string_view letters, char* opposite) {
-#pragma GCC unroll 4
-    for (std::size_t left = letters.size(); left > 0; --left) {
-        *opposite++ = complements[static_cast<std::uint8_t>(letters[left - 1])];
-    }
+    if (reverse_plain_bases(letters, opposite)) return;
+    std::transform(letters.rbegin(), letters.rend(), opposite,
+                   [](unsigned char letter) { return complements[letter]; });
 }
 
 }  // namespace suffice::text

@@ -32,6 +32,14 @@ public:
         succinct::prefetch(letters_.data(), start);
         succinct::prefetch(letters_.data(), start + 32);
     }
+    /// Fetches all that comparing a read's worth of letters takes.
+    void prefetch_span(Position start) const {
+        prefetch(start);
+        if (alphabet_ != Alphabet::dna) return;
+        dna_.prefetch_bases(start + 64);
+        dna_.prefetch_unknowns(start);
+        dna_.prefetch_unknowns(start + 128);
+    }
 
 protected:
     void show(const PackedDna& dna) { dna_ = dna; }

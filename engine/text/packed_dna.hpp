@@ -47,12 +47,14 @@ public:
         return {known.low, known.high, unknowns(position)};
     }
 
-    [[nodiscard]] BaseWord bases(Position position) const {
+    /// Only the first `count` symbols are right, from 1 to 64. Fewer often save a cache line.
+    [[nodiscard]] BaseWord bases(Position position, unsigned count = 64) const {
         position = std::min(position, size_);
-        const BaseWord* word = bases_ + position / 64;
+        const BaseWord& first = bases_[position / 64];
+        const BaseWord& last = bases_[(position + count - 1) / 64];
         const auto shift = static_cast<unsigned>(position % 64);
-        return {succinct::funnel(word[0].low, word[1].low, shift),
-                succinct::funnel(word[0].high, word[1].high, shift)};
+        return {succinct::funnel(first.low, last.low, shift),
+                succinct::funnel(first.high, last.high, shift)};
     }
 
     [[nodiscard]] std::uint64_t unknowns(Position position) const {
@@ -80,10 +82,10 @@ public:
     /// The 64 symbols from `position` on, a byte each.
     [[nodiscard]] std::array<std::uint8_t, 64> unpack(Position position) const;
 
-    /// Fetches what bases(position) reads.
-    void prefetch_bases(Position position) const {
+    /// Fetches what bases() reads.
+    void prefetch_bases(Position position, unsigned count = 64) const {
         succinct::prefetch(bases_, position / 64 * sizeof(BaseWord));
-        succinct::prefetch(bases_, (position / 64 + 1) * sizeof(BaseWord));
+        succinct::prefetch(bases_, (position + count - 1) / 64 * sizeof(BaseWord));
     }
     void prefetch_unknowns(Position position) const {
         succinct::prefetch(unknowns_, position / 64 * sizeof(std::uint64_t));

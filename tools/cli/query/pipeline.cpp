@@ -1,5 +1,6 @@
 #include "tools/cli/query/pipeline.hpp"
 
+#include <malloc.h>
 #include <sched.h>
 
 #include <algorithm>
@@ -21,6 +22,15 @@ double thread_seconds() {
     timespec time{};
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
     return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
+}
+
+/// The engine frees its buffers after each chunk. Returned to the system, they would cost the next
+/// chunk a page fault for every 4 KiB.
+void keep_freed_memory() {
+#if defined(__GLIBC__)
+    mallopt(M_TRIM_THRESHOLD, 16 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
 }
 
 /// Sizes chunks by what recent ones cost. Cheap queries need large chunks, for the engine to
@@ -145,6 +155,7 @@ unsigned usable_cores() {
 
 void run_pipeline(QuerySource& source, unsigned threads, const WorkerFactory& make_worker,
                   const ResultSink& sink) {
+    keep_freed_memory();
     Pipeline(source, threads > 0 ? threads : usable_cores(), make_worker, sink).run();
 }
 
