@@ -46,8 +46,7 @@ std::uint64_t Costs::verification(const Pattern& pattern) const {
     // Reading the text back dwarfs comparing it.
     if (compact_) return step_ * (length + chunk_size_ + (pattern.indels ? 3 * errors : 0));
     if (!pattern.indels) return dna_ ? 5 + errors / 16 : 12 + errors;
-    if (dna_) return 16 + 2 * std::min<std::uint64_t>(errors, EditLanes::max_errors);
-    return 60 + 4 * (std::min(length, 64 + 2 * errors) + 2 * errors) * (1 + errors / 32);
+    return (dna_ ? 16 : 28) + 2 * std::min<std::uint64_t>(errors, EditLanes::max_errors);
 }
 
 std::uint64_t Costs::scan(const Pattern& pattern) const {
@@ -73,6 +72,16 @@ fm::EarlyStop Costs::early_stop(const Pattern& pattern) const {
     // some rows, so a row must be well cheaper than a step before the steps are given up.
     return {.min_letters = chance_length_ + 3,
             .steps_per_row = std::max<std::uint64_t>(1, 3 * candidate(pattern) / step_)};
+}
+
+// Much shorter pieces occur by chance, and their searches pay for whole runs of pieces.
+bool Costs::may_recut(const Pattern& pattern) const {
+    return pattern.errors > 0 && !compact_ && !pattern.has_pins() &&
+           10 * (pattern.length() / (pattern.errors + 1)) >= 7 * chance_length_;
+}
+
+double Costs::rows_worth_recutting(const Pattern& pattern) const {
+    return 10 * static_cast<double>(step_) / static_cast<double>(candidate(pattern));
 }
 
 std::uint64_t Costs::narrow_branch(const Pattern& pattern, bool in_repeat,

@@ -27,6 +27,11 @@ public:
 
     [[nodiscard]] fm::EarlyStop early_stop(const Pattern& pattern) const;
 
+    /// Whether the rows of its pieces tell what a pattern costs, so that it is for Recutter.
+    [[nodiscard]] bool may_recut(const Pattern& pattern) const;
+    /// For each letter.
+    [[nodiscard]] double rows_worth_recutting(const Pattern& pattern) const;
+
     /// For Scheme: 0 unless the index is compact.
     [[nodiscard]] std::uint32_t leftward_head(const Pattern& pattern) const {
         return compact_ ? head_length(pattern) : 0;

@@ -181,7 +181,8 @@ std::span<const Band> EditLanes::survivors(std::string_view letters, std::uint32
 template <typename LaneGroup>
 void EditLanes::run(std::string_view letters, std::uint32_t errors) {
     constexpr std::size_t width = LaneGroup::count;
-    const text::PackedDna text = text_;
+    const text::Letters text = text_;
+    const bool is_dna = text.alphabet() == Alphabet::dna;
     LaneGroup lanes;
     while (!letters.empty() && alive_ > 0) {
         const std::size_t taken = std::min<std::size_t>(letters.size(), 64 - 2 * errors);
@@ -192,11 +193,12 @@ void EditLanes::run(std::string_view letters, std::uint32_t errors) {
         Band* const after = bands_.data();
         std::size_t kept = 0;
         succinct::in_bursts(
-            before.size(),
-            [&](std::size_t at) { text.prefetch_bases(before[at].diagonal + window); },
+            before.size(), [&](std::size_t at) { text.prefetch(before[at].diagonal + window); },
             [&](std::size_t at) {
                 const std::size_t used = at % width + 1;
-                lanes.load(used - 1, before[at], text.bases(before[at].diagonal + window));
+                const Position start = before[at].diagonal + window;
+                lanes.load(used - 1, before[at],
+                           is_dna ? text.dna().bases(start) : text.low_bits(start));
                 if (used < width && at + 1 < before.size()) return;
                 used > width / 2 ? lanes.template advance<2>(last_letters, errors, matching_)
                                  : lanes.template advance<1>(last_letters, errors, matching_);

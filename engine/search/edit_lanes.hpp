@@ -8,18 +8,20 @@
 
 #include "engine/search/matching.hpp"
 #include "engine/search/pattern.hpp"
-#include "engine/text/packed_dna.hpp"
+#include "engine/text/letters.hpp"
 
 namespace suffice::search {
 
-/// Banded edit distance on dna, one candidate per SIMD lane: Myers' bit-parallel recurrence in
+/// Banded edit distance, one candidate per SIMD lane: Myers' bit-parallel recurrence in
 /// Hyyrö's diagonal form, from the last letter to the first, so that it ends with a distance for
-/// each start. It reads bases alone, so near an N or a terminator it is only a filter.
+/// each start. It reads two bits a symbol, so it is only a filter near an N or a terminator, and in
+/// other alphabets than dna.
 class EditLanes {
 public:
     /// Beyond this a band leaves too little of a 64-bit lane to slide in.
     static constexpr std::uint32_t max_errors = 24;
-    /// Candidates must lie at least this far from the text's start.
+    /// Candidates must lie at least this far from the text's start, and their bands inside the
+    /// text.
     static constexpr Diagonal margin = 64 + max_errors;
 
     /// The distances at the starts diagonal + errors - b, for b from 0 to 2 * errors.
@@ -49,11 +51,11 @@ public:
         }
     };
 
-    EditLanes(const text::PackedDna& text, const Matching& matching)
+    EditLanes(const text::Letters& text, const Matching& matching)
         : text_(text), matching_(matching) {}
 
-    /// The bands that may hold a distance of at most `errors`. Among bases a distance is never too
-    /// small, and is right if a best alignment from that start stays inside the band.
+    /// The bands that may hold a distance of at most `errors`. Among dna's bases a distance is
+    /// never too small, and is right if a best alignment from that start stays inside the band.
     std::span<const Band> survivors(std::string_view letters, std::uint32_t errors,
                                     std::span<const Diagonal> candidates);
 
@@ -61,7 +63,7 @@ private:
     template <typename LaneGroup>
     void run(std::string_view letters, std::uint32_t errors);
 
-    const text::PackedDna& text_;
+    const text::Letters& text_;
     const Matching& matching_;
     std::vector<Band> bands_;  ///< The first `alive_` are in use.
     std::vector<Band> earlier_bands_;

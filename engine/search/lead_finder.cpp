@@ -36,12 +36,47 @@ void LeadFinder::look_up_seeds(std::span<const Pattern> patterns) {
         seeds_.push_back({first, lookups_.size()});
     }
     look_up(target_, matching_, method_, costs_.early_stop(patterns.front()), lookups_);
+    weigh_seeds();
+    if (method_ != Method::backtrack) recut_heavy_seeds();
+    exploration_of_.assign(lookups_.size(), unexplored);
+}
+
+void LeadFinder::weigh_seeds() {
     for (Seeds& seeds : seeds_) {
+        seeds.rows = 0;
         for (std::size_t seed = seeds.first; seed < seeds.last; ++seed) {
             seeds.rows += lookups_[seed].rows.size();
         }
     }
-    exploration_of_.assign(lookups_.size(), unexplored);
+}
+
+void LeadFinder::recut_heavy_seeds() {
+    bool any = false;
+    for (std::size_t number = 0; number < seeds_.size(); ++number) {
+        Seeds& seeds = seeds_[number];
+        const Pattern& pattern = patterns_[number];
+        if (seeds.rows <= seeds.last - seeds.first || !costs_.may_recut(pattern)) continue;
+        recutter_.offer(std::span(lookups_).subspan(seeds.first, seeds.last - seeds.first),
+                        costs_.rows_worth_recutting(pattern));
+        any = seeds.recut = true;
+    }
+    if (!any) return;
+    recutter_.recut(target_.fm, matching_.single_symbols(), costs_.early_stop(patterns_.front()));
+    weigh_seeds();
+}
+
+Scheme LeadFinder::scheme_of(std::size_t pattern_number) {
+    const Pattern& pattern = patterns_[pattern_number];
+    const Seeds& seeds = seeds_[pattern_number];
+    Scheme scheme(pattern, costs_.leftward_head(pattern));
+    if (!seeds.recut) return scheme;
+    cuts_.clear();
+    for (std::size_t seed = seeds.first; seed < seeds.last; ++seed) {
+        cuts_.push_back(
+            static_cast<std::uint32_t>(lookups_[seed].letters.data() - pattern.letters.data()));
+    }
+    scheme.cut_at(cuts_);
+    return scheme;
 }
 
 void LeadFinder::find_leads(std::size_t first, std::size_t last, ExactRows exact_rows) {
@@ -79,7 +114,7 @@ void LeadFinder::plan_schemes(std::size_t pattern_number) {
         narrow[1][spare] = costs_.narrow_branch(pattern, true, spare);
     }
     const std::uint64_t most = std::min(max_visits, costs_.scan(pattern) / Costs::visit) / heavy;
-    const Scheme scheme(pattern, costs_.leftward_head(pattern));
+    const Scheme scheme = scheme_of(pattern_number);
     for (std::uint32_t search = 0; search < lookups.size(); ++search) {
         if (!is_heavy(lookups[search])) continue;
         const fm::Lookup& lookup = lookups[search];
@@ -135,7 +170,7 @@ void LeadFinder::collect(std::size_t pattern_number, ExactRows exact_rows) {
 
     const std::size_t earlier_findings = findings_.size();
     const std::size_t earlier_leads = leads_.size();
-    const Scheme scheme(pattern, costs_.leftward_head(pattern));
+    const Scheme scheme = scheme_of(pattern_number);
     std::uint64_t total = 0;
     for (std::uint32_t search = 0; search < seeds.last - seeds.first; ++search) {
         if (lookups_[seeds.first + search].rows.empty()) continue;

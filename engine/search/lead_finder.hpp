@@ -7,6 +7,7 @@
 
 #include "engine/search/costs.hpp"
 #include "engine/search/explorer.hpp"
+#include "engine/search/recutter.hpp"
 
 namespace suffice::search {
 
@@ -28,7 +29,8 @@ struct Finding {
 enum class ExactRows : std::uint8_t { locate, count };
 
 /// The index's half of a search. Every seed of a batch is looked up exactly. Most have few rows,
-/// which become leads as they are; the seeds of repeats go on through their search's legs.
+/// which become leads as they are. The seeds of repeats are cut anew and, if still heavy, go on
+/// through their search's legs.
 class LeadFinder {
 public:
     LeadFinder(const Target& target, const Matching& matching, Method method, const Costs& costs)
@@ -57,8 +59,13 @@ private:
         std::size_t first = 0;  ///< In lookups_.
         std::size_t last = 0;
         std::uint64_t rows = 0;
+        bool recut = false;
     };
 
+    void weigh_seeds();
+    void recut_heavy_seeds();
+    /// Valid until the next call.
+    Scheme scheme_of(std::size_t pattern);
     void plan_schemes(std::size_t pattern);
     void plan_backtracking(std::size_t pattern);
     Exploration& add_exploration(const Pattern& pattern, std::size_t seed, std::uint64_t budget);
@@ -69,6 +76,7 @@ private:
     const Matching& matching_;
     Method method_;
     const Costs& costs_;
+    Recutter recutter_;
     Explorer explorer_;
 
     std::span<const Pattern> patterns_;
@@ -76,10 +84,11 @@ private:
     std::vector<fm::Lookup> lookups_;
     std::vector<std::uint32_t> exploration_of_;  ///< For each lookup.
 
+    std::vector<std::uint32_t> cuts_;
     std::vector<Leg> legs_;
     std::vector<Step> steps_;
-    std::vector<Exploration>
-        explorations_;  ///< Never shrinks, so that their leads' memory is reused.
+    /// Never shrinks, so that their leads' memory is reused.
+    std::vector<Exploration> explorations_;
     std::uint32_t explorations_used_ = 0;
 
     std::vector<Finding> findings_;

@@ -30,9 +30,11 @@ Matching::Matching(Alphabet alphabet, bool widened) {
     }
     if (widened) widen(alphabet);
     for (unsigned value = 0; value < sets_.size(); ++value) {
-        const auto& bits = sets_[value].bits;
-        for (const Symbol base : {text::dna::t, text::dna::g, text::dna::c, text::dna::a}) {
-            bases_[value] = static_cast<std::uint8_t>(bases_[value] << 1 | (bits[base] ? 1 : 0));
+        for (const Symbol symbol : symbols(static_cast<char>(value))) {
+            const char letter = text::letter_of(alphabet, symbol);
+            const std::size_t base =
+                alphabet == Alphabet::dna ? std::string_view("ACGT").find(letter) : letter & 3;
+            bases_[value] |= static_cast<std::uint8_t>(1U << base);
         }
     }
 }

@@ -32,7 +32,8 @@ public:
     /// Each letter's one symbol, fm::no_symbol or fm::several_symbols.
     [[nodiscard]] const text::SymbolTable& single_symbols() const { return single_symbols_; }
 
-    /// For dna: the matched bases A, C, G and T as bits 0 to 3.
+    /// The matched bases A, C, G and T as bits 0 to 3. In other alphabets a letter's two lowest
+    /// bits, which its case does not change, stand in for a base.
     [[nodiscard]] std::uint8_t bases(char letter) const {
         return bases_[static_cast<std::uint8_t>(letter)];
     }

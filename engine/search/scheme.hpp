@@ -12,6 +12,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "engine/search/pattern.hpp"
@@ -38,6 +39,10 @@ public:
     /// Searches that go both ways or, given a length for their first piece, only leftwards.
     explicit Scheme(const Pattern& pattern, std::uint32_t leftward_head = 0);
 
+    /// Makes each piece start where `cuts` says, which must outlive the scheme. By default the
+    /// pieces are of one length.
+    void cut_at(std::span<const std::uint32_t> cuts) { cuts_ = cuts; }
+
     [[nodiscard]] std::uint32_t searches() const { return pieces_; }
 
     /// The letters that a search matches exactly.
@@ -57,6 +62,7 @@ private:
     [[nodiscard]] std::uint32_t cut(std::uint32_t piece) const {
         if (piece == 0) return 0;
         if (piece == pieces_) return length_;
+        if (!cuts_.empty()) return cuts_[piece];
         if (head_ != 0)
             return head_ + static_cast<std::uint32_t>(std::uint64_t{unpinned_.last - head_} *
                                                       (piece - 1) / (pieces_ - 1));
@@ -73,6 +79,7 @@ private:
     std::uint32_t head_ = 0;  ///< Where the first piece of leftward searches ends; else 0.
     bool anchored_ = false;   ///< A long pinned end is the one seed that every hit has.
     Span anchor_;
+    std::span<const std::uint32_t> cuts_;
 };
 
 }  // namespace suffice::search

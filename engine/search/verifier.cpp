@@ -10,7 +10,7 @@ namespace suffice::search {
 namespace {
 
 constexpr std::uint64_t max_kept_starts = 1 << 20;
-/// So few are mostly hits, and not worth sifting.
+/// So few are mostly hits, and not worth a filter.
 constexpr std::size_t few_candidates = 4;
 constexpr std::uint64_t starts_per_scan = 1 << 15;
 
@@ -37,7 +37,7 @@ Verifier::Verifier(const text::StoredText& text, TextWindow& window, const Match
       window_(window),
       all_starts_(all_starts),
       comparer_(window.letters(), matching),
-      lanes_(text.dna(), matching),
+      lanes_(text, matching),
       scanner_(window.letters(), matching) {}
 
 Stretch Verifier::text_around(const Pattern& pattern, Diagonal candidate) {
@@ -136,11 +136,14 @@ inline void Verifier::keep_if_close(Position start) {
 }
 
 void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
-    const bool fits_lanes =
-        text_.alphabet() == Alphabet::dna && share.errors <= EditLanes::max_errors;
+    const bool is_dna = text_.alphabet() == Alphabet::dna;
+    const bool use_lanes =
+        share.errors <= EditLanes::max_errors && (is_dna || candidates.size() > few_candidates);
+    const std::uint32_t errors = pattern_->errors;
+    const Diagonal last_inside = static_cast<Diagonal>(text_.size()) - pattern_->length() - errors;
     std::size_t kept = 0;
     for (const Diagonal candidate : candidates) {
-        if (fits_lanes && candidate >= EditLanes::margin) {
+        if (use_lanes && candidate >= EditLanes::margin && candidate <= last_inside) {
             candidates[kept++] = candidate + share.letters.first;
         } else {
             suspect(candidate);
@@ -148,19 +151,21 @@ void Verifier::check_edits(std::span<Diagonal> candidates, const Share& share) {
     }
     if (kept == 0) return;
 
-    const std::uint32_t errors = pattern_->errors;
-    const bool whole = share.errors == errors;
     const auto bands =
         lanes_.survivors((*pattern_)[share.letters], share.errors, candidates.first(kept));
+    if (!is_dna || share.errors != errors) {
+        for (const EditLanes::Band& band : bands) suspect(band.diagonal - share.letters.first);
+        return;
+    }
     for (const EditLanes::Band& band : bands) text_.dna().prefetch_unknowns(band.diagonal);
     succinct::with_cpu_features([&] {
         for (const EditLanes::Band& band : bands) {
             const Position first = band.diagonal - errors;
             const Position last = band.diagonal + pattern_->length() + errors;
-            if (whole && text_.dna().all_known(first, last)) {
+            if (text_.dna().all_known(first, last)) {
                 band.add_matches(errors, matches_);
             } else {
-                suspect(band.diagonal - share.letters.first);
+                suspect(band.diagonal);
             }
         }
     });

@@ -26,11 +26,17 @@ public:
     /// Fills `symbols` with those from `start` on, which lie in one document unless it is dna.
     void read_in_document(Position start, std::span<Symbol> symbols) const;
 
+    /// Only for protein and bytes: bits 0 and 1 of the 64 letters from `start` on, all in the text.
+    [[nodiscard]] BaseWord low_bits(Position start) const {
+        const auto* const bytes = reinterpret_cast<const std::uint8_t*>(letters_.data() + start);
+        return {succinct::gather_bit(bytes, 0), succinct::gather_bit(bytes, 1)};
+    }
+
     /// Fetches the 64 symbols from `start` on: for dna, their bases.
     void prefetch(Position start) const {
         if (alphabet_ == Alphabet::dna) return dna_.prefetch_bases(start);
         succinct::prefetch(letters_.data(), start);
-        succinct::prefetch(letters_.data(), start + 32);
+        succinct::prefetch(letters_.data(), start + 63);
     }
     /// Fetches all that comparing a read's worth of letters takes.
     void prefetch_span(Position start) const {

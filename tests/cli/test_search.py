@@ -152,6 +152,16 @@ def test_iupac_note_comes_once() -> None:
     assert run("search", index, "gacag", "GAUAG").stderr == b""
 
 
+def test_a_note_names_marks_that_match_nothing() -> None:
+    proteins = sequence_index({"t": "MKTAFIEQLPW"}, alphabet="protein")
+    assert run("search", proteins, "MKTAF*", "KT-AF").stderr.count(b"match nothing") == 1
+    assert run("search", proteins, "mktaf").stderr == b""
+    primers = write("q.csv", "name,sequence\nbold,**GACAG**\n")
+    genome = sequence_index({"t": "TTGACAGGTT"})
+    assert b"match nothing" in run("count", genome, "-q", primers).stderr
+    assert run("search", bytes_index("a*b-c"), "a*b-").stderr == b""
+
+
 def test_short_queries_in_a_file_are_skipped_and_counted() -> None:
     index = sequence_index({"t": "CCCGATTACACCC"})
     queries = write("q.fa", ">empty\n>good\nGATTACA\n>short\nGA\n")
@@ -167,8 +177,8 @@ def test_patterns_come_before_standard_input() -> None:
 
 @pytest.mark.parametrize("name", ["search", "count"])
 @pytest.mark.parametrize("matched, unmatched", [
-    (">a\nGATTACA\n", ">b\nGGGGGGG\n>empty\n\n"),
-    ("@a\nGATTACA\n+\nIIIIIII\n", "@b\nGGGGGGG\n+\nABCDEFG\n"),
+    (">a\nGATTACA\n", ">b strain 7\nGGGGGGG\n>empty\n\n"),
+    ("@a\nGATTACA\n+\nIIIIIII\n", "@b 1:N:0:ACGT\nGGGGGGG\n+\nABCDEFG\n"),
     ("GATTACA\n", "GGGGGGG\nacgtacgt\n"),
     ("a\tGATTACA\n", "b\tGGGGGGG\n"),
 ])

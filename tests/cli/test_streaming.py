@@ -35,7 +35,7 @@ def test_any_thread_count_gives_the_same_bytes(sample: Sample, words: str) -> No
     name, *rest = words.split()
     results = set()
     for threads in [1, 2, 7]:
-        done = run(name, sample.index, "-q", sample.reads_file, "-e", 2, "--iupac", *rest,
+        done = run(name, sample.index, "-q", sample.reads_file, "-e", 2, *rest,
                    "--unmatched", "left", "--threads", threads)
         results.add((done.stdout, done.stderr, Path("left").read_bytes()))
     assert len(results) == 1

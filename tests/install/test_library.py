@@ -1,6 +1,7 @@
 """Another CMake project uses the library."""
 
 import json
+import re
 import shlex
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -57,6 +58,16 @@ def test_each_public_header_is_installed_and_compiles_alone(prefix: Path) -> Non
 
     with ThreadPoolExecutor(int(JOBS)) as pool:
         list(pool.map(compile_alone, headers))
+
+
+def test_the_manuals_examples_compile(prefix: Path) -> None:
+    """The blocks of a page follow each other in one function."""
+    program = "#include <fmt/core.h>\n#include <iostream>\n#include <suffice/suffice.hpp>\n"
+    for number, page in enumerate([ROOT / "README.md", *ROOT.glob("docs/*.md")]):
+        code = "".join(re.findall(r"```cpp\n(.*?)```", page.read_text(), re.DOTALL))
+        program += f"void page_{number}() {{\n{code}}}\n"
+    assert "index.search(" in program
+    run("c++", "-std=c++20", "-fsyntax-only", "-I", prefix / "include", "-xc++", "-", input=program)
 
 
 def test_no_test_oracle_is_shipped(prefix: Path) -> None:

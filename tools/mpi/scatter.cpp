@@ -12,7 +12,7 @@
 namespace suffice::mpi {
 namespace {
 
-// A chunk is three fields for each query; an empty one releases the thread. The reply is any number
+// A chunk is four fields for each query; an empty one releases the thread. The reply is any number
 // of results, of three fields each, and then just the number of microseconds that they took.
 
 void put_number(std::string& message, std::uint64_t number) {
@@ -50,6 +50,7 @@ public:
             put_field(message_, query.name);
             put_field(message_, query.letters);
             put_field(message_, query.qualities);
+            put_field(message_, query.description);
         }
         send(channel_, message_);
         while (true) {
@@ -88,6 +89,7 @@ bool receive_chunk(Channel lead, std::vector<Query>& queries) {
         query.name = take_field(rest);
         query.letters = take_field(rest);
         query.qualities = take_field(rest);
+        query.description = take_field(rest);
     }
     return !queries.empty();
 }

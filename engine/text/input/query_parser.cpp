@@ -36,6 +36,7 @@ QueryFormat QueryParser::format() const {
 
 bool QueryParser::next(Query& query) {
     query.qualities.clear();
+    query.description.clear();
     bool found = false;
     if (table_) {
         found = table_->next(query);
@@ -109,6 +110,7 @@ bool QueryParser::next_fasta(Query& query) {
     const auto title = fasta_.next_record();
     if (!title) return false;
     query.name = title->name;
+    if (!title->description.empty()) query.description = title->description;
     query.letters.clear();
     fasta_.read_letters(query.letters);
     if (syntax_ == PatternSyntax::hex) query.letters = decode_hex(query.letters, lines_);
@@ -120,6 +122,7 @@ bool QueryParser::next_fastq(Query& query) {
     if (!title) return false;
     if (syntax_ == PatternSyntax::hex) lines_.fail("FASTQ cannot hold hexadecimal; drop --hex");
     query.name = title->name;
+    if (!title->description.empty()) query.description = title->description;
     return true;
 }
 

@@ -116,14 +116,15 @@ private:
 
     void fill(Chunk& chunk, std::size_t wanted) {
         std::size_t kept_bytes = 0;
-        for (const Query& slot : chunk.slots) kept_bytes += slot.letters.capacity();
+        for (const Query& slot : chunk.slots)
+            kept_bytes += slot.letters.capacity() + slot.description.capacity();
         if (kept_bytes > 8 * max_chunk_bytes) chunk.slots.clear();
         chunk.size = 0;
         for (std::size_t bytes = 0; chunk.size < wanted && bytes < max_chunk_bytes; ++chunk.size) {
             if (chunk.size == chunk.slots.size()) chunk.slots.emplace_back();
             Query& query = chunk.slots[chunk.size];
             if (!source_.next(query)) break;
-            bytes += query.name.size() + query.letters.size();
+            bytes += query.name.size() + query.description.size() + query.letters.size();
         }
     }
 

@@ -53,9 +53,7 @@ std::string pattern_letters(const std::string& pattern, Alphabet alphabet, bool 
 QuerySource::QuerySource(const Arguments& arguments, Alphabet alphabet)
     : hex_(arguments.has(hex_option)) {
     for (const std::string& pattern : arguments.texts(patterns_option)) {
-        patterns_.push_back({.name = pattern,
-                             .letters = pattern_letters(pattern, alphabet, hex_),
-                             .qualities = {}});
+        patterns_.push_back({.name = pattern, .letters = pattern_letters(pattern, alphabet, hex_)});
     }
     if (!arguments.has(queries_option)) return;
     const auto format = arguments.choice<QueryFormat>(query_format_option);
@@ -83,6 +81,8 @@ void QuerySource::append_as_given(Buffer& out, const Query& query) const {
     if (format_ == QueryFormat::fasta) out.append('>');
     if (format_ == QueryFormat::fastq) out.append('@');
     out.append(query.name);
+    if (!query.description.empty()) out.append(' ');
+    out.append(query.description);
     out.append(format_ == QueryFormat::table ? '\t' : '\n');
     if (format_ == QueryFormat::lines) return;
     if (hex_) {

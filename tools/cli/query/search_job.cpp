@@ -37,7 +37,8 @@ SearchJob::SearchJob(const Arguments& arguments, Sharing sharing)
       collects_unmatched_(arguments.has(unmatched_option)),
       query_file_(arguments.text(queries_option)),
       threads_(arguments.small_number(threads_option)),
-      watches_for_codes_(index_.alphabet() == Alphabet::dna && !options_.iupac) {
+      watches_for_codes_(index_.alphabet() == Alphabet::dna && !options_.iupac),
+      watches_for_marks_(index_.alphabet() != Alphabet::bytes) {
     // An empty batch checks the options against the index.
     index_.search({}, options_, [](std::size_t, std::span<const Hit>) {});
     check_patterns();
@@ -86,6 +87,10 @@ void SearchJob::print_closing_messages() const {
                "queries hold N or other IUPAC codes, each of which costs an error; with --iupac "
                "they match the bases they stand for");
     }
+    if (met_marks_) {
+        report("note",
+               "queries hold marks such as * or -, which match nothing and each cost an error");
+    }
     if (const std::uint64_t skipped = skipped_; skipped > 0) {
         warn(fmt::format("{}: skipped {} {}: empty, or no longer than the number of errors",
                          query_file_, with_commas(skipped), skipped == 1 ? "query" : "queries"));
@@ -120,6 +125,7 @@ bool SearchJob::admit(const Query& query) {
         return false;
     }
     if (watches_for_codes_ && !met_codes_ && has_ambiguity_code(query.letters)) met_codes_ = true;
+    if (watches_for_marks_ && !met_marks_ && has_mark(query.letters)) met_marks_ = true;
     return true;
 }
 

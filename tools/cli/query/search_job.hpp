@@ -77,7 +77,9 @@ private:
     std::string query_file_;
     unsigned threads_;
     bool watches_for_codes_;
+    bool watches_for_marks_;
     std::atomic<bool> met_codes_ = false;
+    std::atomic<bool> met_marks_ = false;
     std::atomic<std::uint64_t> skipped_ = 0;
 };
 

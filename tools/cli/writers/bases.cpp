@@ -61,4 +61,10 @@ bool has_ambiguity_code(std::string_view letters) {
            letters.find_first_of("NRYKMSWBDHVnrykmswbdhv") != std::string_view::npos;
 }
 
+bool has_mark(std::string_view letters) {
+    unsigned char least = 'A';
+    for (const unsigned char letter : letters) least = std::min(least, letter);
+    return least < 'A';
+}
+
 }  // namespace suffice::cli

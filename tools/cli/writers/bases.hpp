@@ -14,5 +14,7 @@ std::string reverse_complement(std::string_view letters);
 
 /// Whether there is an N, or another IUPAC code for several bases.
 bool has_ambiguity_code(std::string_view letters);
+/// Whether there is a gap, a stop or other punctuation.
+bool has_mark(std::string_view letters);
 
 }  // namespace suffice::cli

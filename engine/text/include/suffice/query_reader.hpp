@@ -12,7 +12,8 @@ namespace suffice {
 struct Query {
     std::string name;
     std::string letters;
-    std::string qualities;  ///< From FASTQ; otherwise empty.
+    std::string qualities{};    ///< From FASTQ; otherwise empty.
+    std::string description{};  ///< The rest of a FASTA or FASTQ header.
 };
 
 /// How a query file is cut into queries.
