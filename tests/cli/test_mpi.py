@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -19,8 +20,10 @@ pytestmark = pytest.mark.skipif(not MPI_PROGRAM.exists(), reason="built without 
 
 
 def launch(*words: Word) -> "subprocess.CompletedProcess[bytes]":
-    return subprocess.run([*MPIRUN, *map(str, words)], capture_output=True, timeout=120,
-                          stdin=subprocess.DEVNULL)
+    # Jobs that run at once would race to make and remove one session folder.
+    with tempfile.TemporaryDirectory() as session:
+        return subprocess.run([*MPIRUN, *map(str, words)], capture_output=True, timeout=120,
+                              stdin=subprocess.DEVNULL, env={**os.environ, "TMPDIR": session})
 
 
 def on_ranks(ranks: int, *words: Word, status: int = 0) -> "subprocess.CompletedProcess[bytes]":
@@ -73,7 +76,7 @@ def test_queries(sample: Sample, ranks: int, words: str) -> None:
         contents = [path.read_bytes() for path in written]
         for path in written:
             path.unlink()
-        return [done.stdout, sorted(done.stderr.splitlines()), *contents]
+        return [done.stdout, done.stderr, *contents]
 
     run("build", sample.genome_file, "-o", "index", "--shard-size", "4K")
     name, *rest = words.split()

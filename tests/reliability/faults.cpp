@@ -14,8 +14,10 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <cerrno>
+#include <charconv>
 #include <csignal>
 #include <cstdarg>
 #include <cstdio>
@@ -48,12 +50,22 @@ int fail_with(int code) {
     return -1;
 }
 
-/// Sets errno if the step is to fail.
-Fate begin_step(std::string_view call, ino_t inode) {
+/// Allocates nothing, as a signal handler may have interrupted malloc to remove its files.
+void log_step(std::string_view call, ino_t inode) {
     static const auto log = static_cast<int>(syscall(
         SYS_openat, AT_FDCWD, setting("FAULT_LOG").data(), O_WRONLY | O_CREAT | O_TRUNC, 0666));
+    std::array<char, 64> line{};
+    char* end = line.data() + call.copy(line.data(), call.size());
+    *end++ = ' ';
+    end = std::to_chars(end, &line.back(), inode).ptr;
+    *end++ = '\n';
+    syscall(SYS_write, log, line.data(), end - line.data());
+}
+
+/// Sets errno if the step is to fail.
+Fate begin_step(std::string_view call, ino_t inode) {
     static std::atomic<long> steps{0};
-    dprintf(log, "%s %lu\n", call.data(), inode);
+    log_step(call, inode);
 
     const long past = steps++ - std::atol(setting("FAULT_STEP").data());
     const std::string_view fault = setting("FAULT");
