@@ -5,7 +5,7 @@ from html import escape
 
 from bench.figures import number
 
-WIDTH, LEFT, RIGHT = 860, 330, 790
+WIDTH, LEFT, RIGHT = 920, 390, 850
 TOP, PITCH = 44, 26
 
 

@@ -79,7 +79,7 @@ void Locator::start_walks(std::span<const Rows> ranges, std::size_t rows) {
 }
 
 void Locator::prefetch(const Walk& walk) const {
-    index_.forward.digits().prefetch(walk.range.first, walk.range.last);
+    if (!is_last(walk)) index_.forward.digits().prefetch(walk.range.first, walk.range.last);
     index_.samples.marks.prefetch(walk.range.first);
     index_.samples.marks.prefetch(walk.range.last);
 }
@@ -87,11 +87,10 @@ void Locator::prefetch(const Walk& walk) const {
 void Locator::step_rows() {
     const succinct::DigitSequence digits = index_.forward.digits();
     const succinct::BitVector marks = index_.samples.marks;
-    const std::uint32_t last_step = index_.samples.rate - 1;
     succinct::in_bursts(
         std::exchange(rows_.size, 0),
         [&](std::size_t at) {
-            digits.prefetch(rows_.items[at].range.first);
+            if (!is_last(rows_.items[at])) digits.prefetch(rows_.items[at].range.first);
             marks.prefetch(rows_.items[at].range.first);
         },
         [&](std::size_t at) {
@@ -100,12 +99,12 @@ void Locator::step_rows() {
             const auto mark = marks.probe(row);
             const bool sampled = mark.bit & (walk.node == 0);
             reached_.add_if(sampled, {mark.ones_before, 1, walk.owner, walk.steps});
+            if (is_last(walk)) return;
 
             const unsigned digit = digits[row];
             const std::uint64_t rank = digits.rank(digit, row);
             const WaveletShape::Edge& edge = index_.shape->edges(walk.node)[digit];
-            rows_.add_if(!sampled & (walk.steps < last_step) & leads_on(edge),
-                         walk.down(edge, {rank, rank + 1}));
+            rows_.add_if(!sampled & leads_on(edge), walk.down(edge, {rank, rank + 1}));
         });
 }
 
@@ -115,7 +114,7 @@ void Locator::step_range(const Walk& walk) {
         const std::uint64_t count = index_.samples.marks.probe(walk.range.last).ones_before - first;
         const bool has_room = 2 * reached_.size < reached_.items.size() - 1;  // unless damaged
         reached_.add_if((count > 0) & has_room, {first, count, walk.owner, walk.steps});
-        if (walk.steps + 1U >= index_.samples.rate) return;
+        if (is_last(walk)) return;
     }
     const succinct::DigitCounts before = index_.forward.digits().ranks(walk.range.first);
     const succinct::DigitCounts through = index_.forward.digits().ranks(walk.range.last);
@@ -143,7 +142,10 @@ void Locator::read_samples(std::span<text::Position> positions) {
     const text::Position last = index_.rows() - 1;
     succinct::in_bursts(
         reached_.size,
-        [&](std::size_t number) { samples.prefetch(reached_.items[number].first_sample); },
+        [&](std::size_t number) {
+            const Reached& reached = reached_.items[number];
+            samples.prefetch(reached.first_sample, reached.first_sample + reached.count - 1);
+        },
         [&](std::size_t number) {
             const Reached reached = reached_.items[number];
             Slots& slots = slots_[reached.owner];

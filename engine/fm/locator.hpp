@@ -66,6 +66,11 @@ private:
         }
     };
 
+    /// Whether a walk needs no further step: its rows that have no sample met one before.
+    [[nodiscard]] bool is_last(const Walk& walk) const {
+        return walk.steps + 1U >= index_.samples.rate;
+    }
+
     void read_whole_pos(std::span<const Rows> ranges, std::span<text::Position> positions) const;
     void start_walks(std::span<const Rows> ranges, std::size_t rows);
     void step_rows();
