@@ -9,7 +9,7 @@ install(TARGETS suffice EXPORT suffice-targets
 list(TRANSFORM public_include_dirs APPEND /suffice OUTPUT_VARIABLE public_header_dirs)
 install(DIRECTORY ${public_header_dirs} TYPE INCLUDE COMPONENT library)
 install(EXPORT suffice-targets NAMESPACE suffice:: DESTINATION ${config_dir} COMPONENT library)
-write_basic_package_version_file(suffice-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(suffice-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/suffice-config.cmake ${PROJECT_BINARY_DIR}/suffice-config-version.cmake
     DESTINATION ${config_dir} COMPONENT library)
 

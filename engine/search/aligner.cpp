@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include "engine/succinct/cpu.hpp"
 
@@ -40,7 +41,8 @@ void Aligner::advance(const Front& from, Front& to) const {
     // From a higher diagonal the text runs out before the remaining errors can make up for it.
     const std::int64_t highest =
         std::min({to.errors, room_, room_ - length + max_errors_ - to.errors});
-    to.letters.resize(std::max<std::int64_t>(0, highest - to.lowest + 1));
+    to.letters.resize(std::max<std::int64_t>(0, highest - to.lowest + 1),
+                      boost::container::default_init);
     for (std::int64_t diagonal = to.lowest; diagonal <= highest; ++diagonal) {
         const std::int64_t most = most_letters(diagonal);
         std::int64_t letters = std::min<std::int64_t>(
@@ -82,30 +84,31 @@ std::optional<Aligner::Reach> Aligner::reach(const Pattern& pattern, Position st
 
 // Goes from a cell that needs front.errors + 1 errors to one that needs front.errors. Matches are
 // taken first, which puts each indel as far left as it can be, as variant callers expect.
+// Writes before `column`, where all is `=` so far.
 void Aligner::step_back(const Front& front, std::int64_t& diagonal, std::int64_t& letters,
-                        std::string& reversed) const {
+                        char*& column) const {
     // advance() slid over matches from here, so they need no second look.
     const std::int64_t slid_from =
         std::max({front[diagonal] + 1, front[diagonal + 1] + 1, front[diagonal - 1]});
     if (slid_from >= 0 && slid_from < letters) {
-        reversed.append(letters - slid_from, '=');
+        column -= letters - slid_from;
         letters = slid_from;
     }
     while (letters > 0 && letters + diagonal > 0) {
         const auto offset = static_cast<std::uint32_t>(unpinned_.first + letters - 1);
         if (!comparer_.is_exact({offset, offset + 1}, origin_ + letters - 1 + diagonal)) break;
-        reversed += '=';
+        --column;
         --letters;
     }
     if (letters > 0 && letters + diagonal > 0 && front[diagonal] >= letters - 1) {
-        reversed += 'X';
+        *--column = 'X';
         --letters;
     } else if (letters > 0 && front[diagonal + 1] >= letters - 1) {
-        reversed += 'I';
+        *--column = 'I';
         --letters;
         ++diagonal;
     } else {
-        reversed += 'D';
+        *--column = 'D';
         --diagonal;
     }
 }
@@ -115,33 +118,43 @@ std::optional<std::string> Aligner::columns(const Pattern& pattern, Position sta
     if (!begin(pattern, start, end, max_errors)) return {};
     const Span back{unpinned_.last, pattern.length()};
     if (!comparer_.is_exact(back, end - back.size())) return {};
+    return succinct::with_cpu_features(
+        [&] { return trace(room_ - unpinned_.size(), back.size()); });
+}
 
-    // Only every stride-th front is kept; the way back computes the others again.
-    const auto stride = std::max<std::int64_t>(32, std::lround(std::sqrt(max_errors)));
+// Goes forth to the last letter on `diagonal`, and back. Of earlier runs of fronts only the first
+// is kept, and the way back computes the others again.
+std::optional<std::string> Aligner::trace(std::int64_t diagonal, std::size_t pinned_letters) {
+    const auto run = std::max<std::size_t>(32, std::lround(std::sqrt(max_errors_)));
     std::int64_t letters = unpinned_.size();
-    std::int64_t diagonal = room_ - letters;
     std::vector<Front> kept;
-    while (front_[diagonal] != letters) {
-        if (front_.errors == max_errors_) return {};
-        advance(front_, next_);
-        std::swap(front_, next_);
-        if (front_.errors % stride == 0) kept.push_back(front_);
+    boost::container::small_vector<Front, few_errors + 1> fronts(1);
+    const auto add_front = [&] {
+        fronts.emplace_back();
+        advance(fronts[fronts.size() - 2], fronts.back());
+    };
+    advance(front_, fronts.back());
+    while (fronts.back()[diagonal] != letters) {
+        if (fronts.back().errors == max_errors_) return {};
+        add_front();
+        if (fronts.size() <= run) continue;
+        kept.push_back(std::move(fronts.front()));
+        fronts.erase(fronts.begin(), fronts.end() - 1);
     }
-    std::string reversed(back.size(), '=');
-    std::vector<Front> fronts;
-    for (std::int64_t errors = front_.errors; errors > 0; --errors) {
+
+    std::int64_t errors = fronts.back().errors;
+    std::string columns(unpinned_.last + pinned_letters + errors, '=');
+    char* column = columns.data() + columns.size() - pinned_letters;
+    for (fronts.pop_back(); errors > 0; --errors, fronts.pop_back()) {
         if (fronts.empty()) {
-            fronts.push_back(std::move(kept[(errors - 1) / stride]));
-            while (fronts.back().errors < errors - 1) {
-                advance(fronts.back(), next_);
-                fronts.push_back(next_);
-            }
+            fronts.push_back(std::move(kept.back()));
+            kept.pop_back();
+            while (fronts.size() < run) add_front();
         }
-        step_back(fronts.back(), diagonal, letters, reversed);
-        fronts.pop_back();
+        step_back(fronts.back(), diagonal, letters, column);
     }
-    reversed.append(unpinned_.first + letters, '=');
-    return std::string(reversed.rbegin(), reversed.rend());
+    columns.erase(0, column - columns.data() - letters - unpinned_.first);
+    return columns;
 }
 
 }  // namespace suffice::search

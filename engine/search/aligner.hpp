@@ -1,9 +1,10 @@
 #pragma once
 
+#include <boost/container/small_vector.hpp>
+
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "engine/search/comparer.hpp"
 
@@ -33,11 +34,14 @@ public:
                                        std::uint32_t max_errors);
 
 private:
+    /// Up to here no front is allocated.
+    static constexpr std::size_t few_errors = 8;
+
     /// For each diagonal (text symbols less letters), how many letters some errors can align.
     struct Front {
         std::int64_t errors = -1;
         std::int64_t lowest = 0;
-        std::vector<std::int32_t> letters;
+        boost::container::small_vector<std::int32_t, 2 * few_errors + 1> letters;
 
         [[nodiscard]] std::int32_t operator[](std::int64_t diagonal) const;
     };
@@ -45,8 +49,9 @@ private:
     bool begin(const Pattern& pattern, Position start, Position end, std::uint32_t max_errors);
     void advance(const Front& from, Front& to) const;
     [[nodiscard]] std::int64_t most_letters(std::int64_t diagonal) const;
+    std::optional<std::string> trace(std::int64_t diagonal, std::size_t pinned_letters);
     void step_back(const Front& front, std::int64_t& diagonal, std::int64_t& letters,
-                   std::string& reversed) const;
+                   char*& column) const;
 
     const Comparer& comparer_;
     Span unpinned_;

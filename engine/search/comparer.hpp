@@ -1,5 +1,7 @@
 #pragma once
 
+#include <boost/container/small_vector.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -97,7 +99,7 @@ private:
     const text::SymbolTable& symbols_ = text::symbols_of(text_.alphabet());
     bool is_dna_;
     std::string_view letters_;
-    std::vector<Bases> bases_;
+    boost::container::small_vector<Bases, 6> bases_;  ///< A short read needs no allocation.
     /// Apart from the input, whose loads would else wait for stores that wait for the text.
     std::vector<Diagonal> sifted_;
 };

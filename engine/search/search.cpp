@@ -78,11 +78,10 @@ std::string align_hit(const Target& target, std::string_view query, const Hit& h
     comparer.set_letters(query);
     Position start = target.text.documents().extent(hit.document).start + hit.start;
     start -= window.show({start, start + hit.end - hit.start});
-    if (hit.end - hit.start == query.size()) {
-        std::string columns = mismatch_columns(comparer, pattern, start);
-        const bool will_do =
-            !pattern.has_pins() && std::ranges::count(columns, 'X') == hit.distance;
-        if (!pattern.indels || will_do) return columns;
+    if (hit.end - hit.start == query.size() &&
+        (!pattern.indels ||
+         (!pattern.has_pins() && comparer.mismatches(start, hit.distance) == hit.distance))) {
+        return mismatch_columns(comparer, pattern, start);
     }
     auto columns = Aligner(comparer).columns(pattern, start, start + hit.end - hit.start,
                                              std::min(hit.distance, pattern.errors));

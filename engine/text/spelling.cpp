@@ -94,6 +94,7 @@ void Spelling::spell(Position start, std::span<const Symbol> symbols, char* lett
         const std::uint64_t change =
             next < changes_.size() ? changes_[next] - start : symbols.size();
         const std::size_t end = std::clamp<std::uint64_t>(change, at + 1, symbols.size());
+#pragma GCC unroll 8
         for (; at < end; ++at) letters[at] = letter_for[symbols[at]];
     }
 }

@@ -38,13 +38,22 @@ struct BestHits {
 
 /// Never fewer than the search counts. `read` is in upper case.
 std::size_t most_mismatches(std::string_view read, std::string_view text) {
-    std::uint32_t matches = 0;
-    for (std::size_t at = 0; at < read.size(); ++at) {
-        const char base = read[at];
-        const bool known = (base == 'A') | (base == 'C') | (base == 'G') | (base == 'T');
-        matches += static_cast<std::uint32_t>(known & (base == (text[at] & ~0x20)));
+    // Counted in bytes, a piece at a time, which lets a vector instruction take 16 letters.
+    constexpr std::size_t piece = 240;
+    std::size_t mismatches = read.size();
+    for (std::size_t first = 0; first < read.size(); first += piece) {
+        std::uint8_t matches = 0;
+        for (std::size_t at = first; at < std::min(read.size(), first + piece); ++at) {
+            const auto base = static_cast<std::uint8_t>(read[at]);
+            const std::uint8_t known =
+                ((base | 2) == 'C' ? 1 : 0) | (base == 'G' ? 1 : 0) | (base == 'T' ? 1 : 0);
+            const std::uint8_t match =
+                base == static_cast<std::uint8_t>(text[at] & ~0x20) ? known : 0;
+            matches += match;
+        }
+        mismatches -= matches;
     }
-    return read.size() - matches;
+    return mismatches;
 }
 
 /// The primary record is the first best hit, so hits are held back until the best is known.
