@@ -19,7 +19,7 @@ class Build:
 
 @dataclass(frozen=True)
 class Search:
-    answer: Path  # Overwritten by the next search of the same index on as many threads.
+    answer: Path  # Overwritten by the next search of the same index.
     seconds: float
 
 
@@ -58,9 +58,12 @@ def verify(index: Path, *options: str) -> None:
     timing.run([PROGRAM, "verify", index, *options])
 
 
-def search(index: Path, queries: Path, kind: str, errors: int, threads: int = 1) -> Search:
-    answer = cache.scratch(f"{index.stem}-{threads}.tsv")
+def search_command(index: Path, queries: Path, kind: str, errors: int,
+                   threads: int = 1) -> timing.Command:
     allowed = [f"--{kind}", str(errors)] if errors else []
-    command: timing.Command = [PROGRAM, "search", index, "-q", queries, *allowed,
-                               "--threads", str(threads)]
-    return Search(answer, timing.best_time(command, answer))
+    return [PROGRAM, "search", index, "-q", queries, *allowed, "--threads", str(threads)]
+
+
+def search(index: Path, queries: Path, kind: str, errors: int) -> Search:
+    answer = cache.scratch(f"{index.stem}.tsv")
+    return Search(answer, timing.best_time(search_command(index, queries, kind, errors), answer))

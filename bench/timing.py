@@ -12,6 +12,7 @@ Command = Sequence[str | Path]
 
 MOST_RUNS = 20
 SECONDS_FOR_RUNS = 2.0
+TURNS = 9
 
 
 class RowFailed(Exception):
@@ -36,6 +37,12 @@ def best_time(command: Command, output: Path | None = None) -> float:
     while len(times) < MOST_RUNS and sum(times) < SECONDS_FOR_RUNS:
         times.append(run(command, output))
     return min(times)
+
+
+def in_turns(*runs: tuple[Command, Path]) -> list[float]:
+    """The least time of each command. A machine's speed drifts by as much as rivals differ."""
+    turns = [[run(command, output) for command, output in runs] for _ in range(TURNS)]
+    return [min(times) for times in zip(*turns)]
 
 
 def time_and_memory(command: Command) -> tuple[float, int]:

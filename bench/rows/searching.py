@@ -16,8 +16,12 @@ class Work:
     reads: Reads
     errors: int
 
-    def search(self, index: Path, threads: int = 1) -> program.Search:
-        return program.search(index, self.reads.file(), self.reads.kind, self.errors, threads)
+    def search(self, index: Path) -> program.Search:
+        return program.search(index, self.reads.file(), self.reads.kind, self.errors)
+
+    def command(self, index: Path, threads: int = 1) -> timing.Command:
+        return program.search_command(index, self.reads.file(), self.reads.kind, self.errors,
+                                      threads)
 
     def beside(self, peer: Peer, index: Path, run: Run) -> tuple[float, program.Search]:
         """The peer's seconds and our search, once their answers agree."""
@@ -39,14 +43,21 @@ def against(work: Work, peer: Peer, command: str, run: Run,
     return [speedup(work.title, command, theirs, ours.seconds, floor, goal)]
 
 
+def time_alike(one: timing.Command, other: timing.Command) -> list[float]:
+    """Times two commands that must write the same bytes."""
+    outputs = cache.scratch("one.tsv"), cache.scratch("other.tsv")
+    seconds = timing.in_turns(*zip((one, other), outputs))
+    answers.require_same_bytes(*outputs)
+    return seconds
+
+
 def two_threads(run: Run) -> list[Figure]:
     index = run.index("chrx.fa")
     figures = []
     for work in (MISMATCHES, EDITS):
-        one, two = work.search(index), work.search(index, threads=2)
-        answers.require_same_bytes(one.answer, two.answer)
+        one, two = time_alike(work.command(index), work.command(index, threads=2))
         figures.append(speedup(f"{work.title}, 2 threads", "suffice --threads 1",
-                               one.seconds, two.seconds, floor=1.7, goal=1.9))
+                               one, two, floor=1.7, goal=1.9))
     return figures
 
 
@@ -54,25 +65,18 @@ def fm_against_full(run: Run) -> list[Figure]:
     indexes = run.index("chrx.fa"), run.index("chrx.fa", "fm")
     figures = []
     for work in (EXACT, MISMATCHES, EDITS, OFF_TARGETS):
-        full, fm = map(work.search, indexes)
-        answers.require_same_bytes(full.answer, fm.answer)
-        figures.append(limited(f"time of `fm` over `full`: {work.title}",
-                               fm.seconds / full.seconds, "×", 2.5))
+        full, fm = time_alike(*map(work.command, indexes))
+        figures.append(limited(f"time of `fm` over `full`: {work.title}", fm / full, "×", 2.5))
     return figures
 
 
 def sam_against_tsv(run: Run) -> list[Figure]:
-    """The formats take turns, since a machine's speed drifts by as much as they differ."""
     figures = []
     tsv, sam = cache.scratch("hits.tsv"), cache.scratch("hits.sam")
     for work in (EXACT, MISMATCHES, EDITS):
-        search: timing.Command = [
-            program.PROGRAM, "search", run.index("chrx.fa"), "-q", work.reads.file(),
-            f"--{work.reads.kind}", str(work.errors), "--threads", "1"]
-        turns = [(timing.run(search, tsv), timing.run([*search, "--format", "sam"], sam))
-                 for _ in range(5)]
-        tsv_seconds = min(seconds for seconds, _ in turns)
-        sam_seconds = min(seconds for _, seconds in turns)
+        search = work.command(run.index("chrx.fa"))
+        tsv_seconds, sam_seconds = timing.in_turns((search, tsv),
+                                                   ([*search, "--format", "sam"], sam))
         with open(sam, "rb") as lines:
             mapped = sum(line[:1] != b"@" and line.split(b"\t", 2)[1] != b"4" for line in lines)
         if mapped != answers.row_count(tsv):
