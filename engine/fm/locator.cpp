@@ -53,12 +53,13 @@ void Locator::read_whole_pos(std::span<const Rows> ranges,
     succinct::in_bursts(
         ranges.size(), [&](std::size_t at) { pos.prefetch(ranges[at].first, ranges[at].last); },
         [&](std::size_t at) {
-            const Rows rows = ranges[at];
-            for (Row row = rows.first; row < rows.last; ++row) *slot++ = std::min(pos[row], last);
+            pos.for_each(ranges[at].first, ranges[at].last,
+                         [&](text::Position position) { *slot++ = std::min(position, last); });
         });
 }
 
 void Locator::start_walks(std::span<const Rows> ranges, std::size_t rows) {
+    located_rows_ = rows;
     rows_.reset(rows);
     reached_.reset(2 * rows);  // half for ranges and half for rows, as damage may fill both
     ranges_.clear();
@@ -112,7 +113,7 @@ void Locator::step_range(const Walk& walk) {
     if (walk.node == 0) {
         const std::uint64_t first = index_.samples.marks.probe(walk.range.first).ones_before;
         const std::uint64_t count = index_.samples.marks.probe(walk.range.last).ones_before - first;
-        const bool has_room = 2 * reached_.size < reached_.items.size() - 1;  // unless damaged
+        const bool has_room = reached_.size < located_rows_;  // unless damaged
         reached_.add_if((count > 0) & has_room, {first, count, walk.owner, walk.steps});
         if (is_last(walk)) return;
     }
@@ -150,10 +151,10 @@ void Locator::read_samples(std::span<text::Position> positions) {
             const Reached reached = reached_.items[number];
             Slots& slots = slots_[reached.owner];
             const std::uint64_t count = std::min(reached.count, slots.end - slots.next);
-            for (std::uint64_t at = 0; at < count; ++at) {
-                positions[slots.next + at] =
-                    std::min(samples[reached.first_sample + at] + reached.steps, last);
-            }
+            text::Position* slot = positions.data() + slots.next;
+            samples.for_each(
+                reached.first_sample, reached.first_sample + count,
+                [&](text::Position sample) { *slot++ = std::min(sample + reached.steps, last); });
             slots.next += count;
         });
 }

@@ -79,6 +79,7 @@ private:
     void read_samples(std::span<text::Position> positions);
 
     const FmIndex& index_;
+    std::size_t located_rows_ = 0;
     List<Walk> rows_;  ///< The walks of one row.
     std::vector<Walk> ranges_;
     std::vector<Walk> next_ranges_;

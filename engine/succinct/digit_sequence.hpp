@@ -54,20 +54,15 @@ public:
 
     /// How often `digit` occurs before `index`.
     [[nodiscard]] std::uint64_t rank(unsigned digit, std::uint64_t index) const {
-        index = std::min(index, size_);
-        const DigitLine& line = lines_[index / DigitLine::size];
-        const std::uint64_t backwards = index / 64 % 2 - 1;  // all ones in the first half
-        const std::uint64_t between = count_ones(places_of(digit, line.halves[index / 64 % 2]) &
-                                                 (low_bits(index % 64) ^ backwards));
-        return blocks_[index / (DigitLine::size * DigitLine::per_block)][digit] +
-               line.counts[digit] + ((between ^ backwards) - backwards);
+        return place_of(index).rank(digit);
     }
 
     /// The rank of every digit.
     [[nodiscard]] DigitCounts ranks(std::uint64_t index) const {
+        const Place place = place_of(index);
         DigitCounts counts;
 #pragma GCC unroll 8
-        for (unsigned digit = 0; digit < digit_count; ++digit) counts[digit] = rank(digit, index);
+        for (unsigned digit = 0; digit < digit_count; ++digit) counts[digit] = place.rank(digit);
         return counts;
     }
 
@@ -81,6 +76,28 @@ public:
     }
 
 private:
+    /// What the ranks of all digits at one index share.
+    struct Place {
+        [[nodiscard]] std::uint64_t rank(unsigned digit) const {
+            const std::uint64_t found = count_ones(places_of(digit, planes) & towards_middle);
+            return (*block)[digit] + line->counts[digit] + ((found ^ backwards) - backwards);
+        }
+
+        const DigitCounts* block;
+        const DigitLine* line;
+        DigitLine::Planes planes;
+        std::uint64_t backwards;  ///< All ones in the line's first half.
+        std::uint64_t towards_middle;
+    };
+
+    [[nodiscard]] Place place_of(std::uint64_t index) const {
+        index = std::min(index, size_);
+        const DigitLine* line = lines_ + index / DigitLine::size;
+        const std::uint64_t backwards = index / 64 % 2 - 1;
+        return {blocks_ + index / (DigitLine::size * DigitLine::per_block), line,
+                line->halves[index / 64 % 2], backwards, low_bits(index % 64) ^ backwards};
+    }
+
     const DigitLine* lines_ = nullptr;
     const DigitCounts* blocks_ = nullptr;  ///< The counts before each block of lines.
     std::uint64_t size_ = 0;

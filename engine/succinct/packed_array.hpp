@@ -28,6 +28,15 @@ public:
         return (load_word(bytes_ + bit / 8) >> (bit % 8)) & mask_;
     }
 
+    /// Calls `use` with each element of [first, last) that there is, for one check of the bounds.
+    template <typename Use>
+    void for_each(std::uint64_t first, std::uint64_t last, const Use& use) const {
+        const std::uint64_t end = std::min(last, size_) * width_;
+        for (std::uint64_t bit = std::min(first, size_) * width_; bit < end; bit += width_) {
+            use((load_word(bytes_ + bit / 8) >> (bit % 8)) & mask_);
+        }
+    }
+
     void prefetch(std::uint64_t index) const { succinct::prefetch(bytes_, index * width_ / 8); }
 
     /// Fetches the elements [first, last): all of a few lines, else as many as start a stream.
