@@ -12,7 +12,7 @@ std::array<std::uint64_t, 4> plain_bases(const char* letters) {
     std::array<std::uint8_t, 64> is_base;
     for (std::size_t at = 0; at < is_base.size(); ++at) {  // vectorises
         const auto lower = static_cast<std::uint8_t>(bytes[at] | 0x20);
-        is_base[at] = ((lower | 2) == 'c') | (lower == 'g') | ((lower | 1) == 'u') ? 0xFF : 0;
+        is_base[at] = (((lower | 2) == 'c') | (lower == 'g') | ((lower | 1) == 'u')) ? 0xFF : 0;
     }
     // In ASCII, bits 2 and 1 of A, C, G and T or U are 00, 01, 11 and 10.
     const std::uint64_t plain = succinct::gather_bit(is_base.data(), 7);

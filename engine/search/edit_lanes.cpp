@@ -203,10 +203,8 @@ void EditLanes::run(std::string_view letters, std::uint32_t errors) {
                 used > width / 2 ? lanes.template advance<2>(last_letters, errors, matching_)
                                  : lanes.template advance<1>(last_letters, errors, matching_);
                 for (std::size_t lane = 0; lane < used; ++lane) {
-                    kept +=
-                        lanes.unload(lane, before[at + 1 - used + lane], taken, errors, after[kept])
-                            ? 1
-                            : 0;
+                    const Band& band = before[at + 1 - used + lane];
+                    kept += lanes.unload(lane, band, taken, errors, after[kept]) ? 1 : 0;
                 }
             });
         alive_ = kept;

@@ -12,6 +12,8 @@ constexpr int rounds = 3;
 /// In units of the pieces' mean length.
 constexpr double shortest_piece = 0.65;
 constexpr double growth_per_doubling = 0.1;
+/// Keeps a piece without rows from shrinking more than one with a few.
+constexpr std::uint64_t rows_as_none = 8;
 
 std::uint64_t rows_of(std::span<const fm::Lookup> pieces) {
     std::uint64_t rows = 0;
@@ -34,8 +36,7 @@ void move_cuts(std::span<const fm::Lookup> pieces, std::vector<fm::Lookup>& move
     std::array<double, pieces_per_run> doublings{};
     double mean_doublings = 0;
     for (std::size_t at = 0; at < pieces.size(); ++at) {
-        doublings[at] =
-            std::log2(static_cast<double>(pieces[at].rows.size() + 8));  // a few are as none
+        doublings[at] = std::log2(static_cast<double>(pieces[at].rows.size() + rows_as_none));
         mean_doublings += doublings[at] / count;
     }
     std::array<double, pieces_per_run> wishes_through{};  // for letters beyond the shortest
@@ -83,8 +84,9 @@ void Recutter::recut(const fm::FmIndex& index, const text::SymbolTable& symbols,
         trials_.swap(moved);
         fm::backward_search(index, symbols, stop, trials_);
         for (const Run& run : runs_) {
-            if (rows_of(trial_of(run)) < rows_of(run.best))
+            if (rows_of(trial_of(run)) < rows_of(run.best)) {
                 std::ranges::copy(trial_of(run), run.best.begin());
+            }
         }
         std::erase_if(runs_, [](const Run& run) { return rows_of(run.best) <= run.few_rows; });
     }
