@@ -12,7 +12,9 @@ namespace {
 
 /// A row that has found its sample stays in its range for the remaining steps. That waste
 /// outweighs the shared steps when the range is small beside the sample rate.
-bool walks_together(Rows rows, std::uint32_t rate) { return rate <= 8 && rows.size() >= rate; }
+bool walks_together(Rows rows, std::uint32_t rate) {
+    return Locator::shares_steps(rate) && rows.size() >= rate;
+}
 
 /// No walk passes the start of its document.
 bool leads_on(const WaveletShape::Edge& edge) {

@@ -16,6 +16,11 @@ class Locator {
 public:
     explicit Locator(const FmIndex& index) : index_(index) {}
 
+    /// Whether the rows of a wide range cost much less each than those of narrow ones.
+    static bool shares_steps(std::uint32_t sample_rate) {
+        return sample_rate > 1 && sample_rate <= 8;
+    }
+
     /// Fills `positions` range by range. Within a range their order is not the rows', unless the
     /// range is one row. Every position is less than the number of rows.
     void locate(std::span<const Rows> ranges, std::span<text::Position> positions);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/fm/extraction.hpp"
+#include "engine/fm/locator.hpp"
 #include "engine/search/edit_lanes.hpp"
 
 namespace suffice::search {
@@ -12,6 +13,7 @@ Costs::Costs(const Target& target, std::uint64_t text_weight)
     : rows_(target.fm.rows()),
       dna_(target.text.alphabet() == Alphabet::dna),
       compact_(target.fm.is_compact()),
+      shares_steps_(fm::Locator::shares_steps(target.fm.samples.rate)),
       text_weight_(text_weight),
       chunk_size_(fm::chunk_size(target.fm)) {
     const fm::WaveletShape& shape = *target.fm.shape;
@@ -91,7 +93,8 @@ std::uint64_t Costs::narrow_branch(const Pattern& pattern, bool in_repeat,
     if (compact_) return pattern.indels && in_repeat && spare_errors >= 2 ? 2 : 0;
     // Each spare error multiplies the visits that pass before any rows fall away. Copies of a
     // repeat part ways slowly, and in few directions.
-    std::uint64_t visits = in_repeat ? 24 : 2;
+    // Where rows are located together, splitting them also makes each dearer.
+    std::uint64_t visits = in_repeat ? 24 : shares_steps_ ? 12 : 2;
     const std::uint64_t growth = (in_repeat ? 4 : fanout_ + 1) + (pattern.indels ? 6 : 0);
     for (std::uint32_t error = 0; error < spare_errors && visits < rows_; ++error) visits *= growth;
     return std::max<std::uint64_t>(1, visits * visit / candidate(pattern));

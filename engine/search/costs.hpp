@@ -51,6 +51,7 @@ private:
     std::uint64_t rows_;
     bool dna_;
     bool compact_;
+    bool shares_steps_;
     std::uint64_t text_weight_;
     std::uint64_t locate_;
     std::uint64_t chunk_size_;
