@@ -12,7 +12,7 @@ Command = Sequence[str | Path]
 
 MOST_RUNS = 20
 SECONDS_FOR_RUNS = 2.0
-TURNS = 9
+TURNS = 11
 
 
 class RowFailed(Exception):
@@ -39,10 +39,11 @@ def best_time(command: Command, output: Path | None = None) -> float:
     return min(times)
 
 
-def in_turns(*runs: tuple[Command, Path]) -> list[float]:
-    """The least time of each command. A machine's speed drifts by as much as rivals differ."""
-    turns = [[run(command, output) for command, output in runs] for _ in range(TURNS)]
-    return [min(times) for times in zip(*turns)]
+def in_turns(one: tuple[Command, Path], other: tuple[Command, Path]) -> tuple[float, float]:
+    """The times of the turn with the median ratio. A machine's speed drifts by as much as close
+    rivals differ, and the least times would favour whichever met a quiet moment."""
+    turns = [(run(*one), run(*other)) for _ in range(TURNS)]
+    return sorted(turns, key=lambda turn: turn[0] / turn[1])[TURNS // 2]
 
 
 def time_and_memory(command: Command) -> tuple[float, int]:

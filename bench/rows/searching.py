@@ -43,10 +43,10 @@ def against(work: Work, peer: Peer, command: str, run: Run,
     return [speedup(work.title, command, theirs, ours.seconds, floor, goal)]
 
 
-def time_alike(one: timing.Command, other: timing.Command) -> list[float]:
+def time_alike(one: timing.Command, other: timing.Command) -> tuple[float, float]:
     """Times two commands that must write the same bytes."""
     outputs = cache.scratch("one.tsv"), cache.scratch("other.tsv")
-    seconds = timing.in_turns(*zip((one, other), outputs))
+    seconds = timing.in_turns((one, outputs[0]), (other, outputs[1]))
     answers.require_same_bytes(*outputs)
     return seconds
 
