@@ -3,20 +3,14 @@
 #include <algorithm>
 #include <cstring>
 
+#include "tools/cli/writers/counting.hpp"
+
 namespace suffice::cli {
 namespace {
 
 LinePlace place_after(LinePlace place, std::string_view text) {
-    // Counted in bytes, a piece at a time, which lets a vector instruction take 16 letters.
-    constexpr std::size_t piece = 240;
-    std::uint64_t breaks = 0;
-    for (std::size_t at = 0; at < text.size(); at += piece) {
-        std::uint8_t count = 0;
-        for (const char letter : text.substr(at, piece)) {
-            if (letter == '\n') ++count;
-        }
-        breaks += count;
-    }
+    const std::uint64_t breaks = count_places(
+        text.size(), [=](std::size_t at) -> std::uint8_t { return text[at] == '\n' ? 1 : 0; });
     if (breaks == 0) return {place.line, place.column + text.size()};
     return {place.line + breaks, text.size() - text.rfind('\n')};
 }

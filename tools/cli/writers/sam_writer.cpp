@@ -12,6 +12,7 @@
 
 #include "tools/cli/output/messages.hpp"
 #include "tools/cli/writers/bases.hpp"
+#include "tools/cli/writers/counting.hpp"
 #include "tools/cli/writers/document_names.hpp"
 #include "tools/cli/writers/hit_details.hpp"
 #include "tools/cli/writers/sam_fields.hpp"
@@ -38,22 +39,13 @@ struct BestHits {
 
 /// Never fewer than the search counts. `read` is in upper case.
 std::size_t most_mismatches(std::string_view read, std::string_view text) {
-    // Counted in bytes, a piece at a time, which lets a vector instruction take 16 letters.
-    constexpr std::size_t piece = 240;
-    std::size_t mismatches = read.size();
-    for (std::size_t first = 0; first < read.size(); first += piece) {
-        std::uint8_t matches = 0;
-        for (std::size_t at = first; at < std::min(read.size(), first + piece); ++at) {
-            const auto base = static_cast<std::uint8_t>(read[at]);
-            const std::uint8_t known =
-                ((base | 2) == 'C' ? 1 : 0) | (base == 'G' ? 1 : 0) | (base == 'T' ? 1 : 0);
-            const std::uint8_t match =
-                base == static_cast<std::uint8_t>(text[at] & ~0x20) ? known : 0;
-            matches += match;
-        }
-        mismatches -= matches;
-    }
-    return mismatches;
+    const auto match = [=](std::size_t at) -> std::uint8_t {
+        const auto base = static_cast<std::uint8_t>(read[at]);
+        const std::uint8_t known =
+            ((base | 2) == 'C' ? 1 : 0) | (base == 'G' ? 1 : 0) | (base == 'T' ? 1 : 0);
+        return base == static_cast<std::uint8_t>(text[at] & ~0x20) ? known : 0;
+    };
+    return read.size() - count_places(read.size(), match);
 }
 
 /// The primary record is the first best hit, so hits are held back until the best is known.
